@@ -7,7 +7,9 @@
   <arg name="config" default="$(find-pkg-share robocal_ros)/config/cell.yaml" description="Parameter file"/>
   <arg name="data_folder" default="~/.ros/robocal" description="Files are kept in data_folder/namespace"/>
   <arg name="enable_motion" default="false" description="Let run_plan and move_to_point command the robot"/>
+  <arg name="controller" default="" description="Move through controller/follow_joint_trajectory; empty uses the topic"/>
   <arg name="use_sim_time" default="false" description="Take arrival times from /clock"/>
+  <arg name="joint_map" default="" description="YAML file with a joint_map, if the driver uses pendant angles"/>
   <arg name="joint_states" default="joint_states" description="The robot's JointState topic"/>
   <arg name="robot_description" default="robot_description" description="The latched URDF topic"/>
   <arg name="tracker_point" default="tracker/point" description="The tracker's PointStamped topic"/>
@@ -28,6 +30,8 @@
       <param name="base_link" value="$(var base_link)" type="str"/>
       <param name="tip_link" value="$(var tip_link)" type="str"/>
       <param name="data_folder" value="$(var data_folder)" type="str"/>
+      <param name="joint_map" value="$(var joint_map)" type="str"/>
+      <param name="controller" value="$(var controller)" type="str"/>
       <param name="enable_motion" value="$(var enable_motion)" type="bool"/>
       <param name="use_sim_time" value="$(var use_sim_time)" type="bool"/>
     </node>
@@ -52,6 +56,8 @@
       <param name="urdf" value="$(var urdf)" type="str"/>
       <param name="base_link" value="$(var base_link)" type="str"/>
       <param name="tip_link" value="$(var tip_link)" type="str"/>
+      <param name="joint_map" value="$(var joint_map)" type="str"/>
+      <param name="controller" value="$(var controller)" type="str"/>
       <param name="enable_motion" value="$(var enable_motion)" type="bool"/>
       <param name="use_sim_time" value="$(var use_sim_time)" type="bool"/>
     </node>

@@ -1,5 +1,9 @@
 """Notice a second publisher of the same joints, such as a joint_state_publisher left running."""
 
+import math
+
+from robocal_ros.capture.driver_joints import crosses_seam
+
 _LEAP = 0.02
 """No joint moves this far (rad or m) and straight back within two messages."""
 
@@ -37,4 +41,8 @@ class ConflictWatch:
 
 
 def _distance(a: list[float], b: list[float]) -> float:
-    return max([abs(x - y) for x, y in zip(a, b)], default=0.0)
+    """A joint that stands at ±π and is reported now on one side, now on the other, has not leapt."""
+    steps = [abs(x - y) for x, y in zip(a, b)]
+    if (largest := max(steps, default=0.0)) < math.pi:
+        return largest
+    return max(abs(math.tau - step) if crosses_seam(x, y) else step for step, x, y in zip(steps, a, b))

@@ -6,11 +6,13 @@ from contextlib import contextmanager
 from dataclasses import replace
 
 from robocal_ros.capture.continuous import Continuous
+from robocal_ros.capture.driver_joints import DriverJoints
 from robocal_ros.capture.readings import JointReading, Label, Reading, Sample, TrackerReading
 from robocal_ros.capture.settings import CaptureSettings
 from robocal_ros.capture.standstill import Standstills
 from robocal_ros.capture.streams import Streams
 from robocal_ros.kinematics.chain import Chain
+from robocal_ros.kinematics.joint_map import JointMap
 
 _FAULTS = {
     "malformed": "{} messages could not be decoded and were skipped.",
@@ -31,7 +33,7 @@ class Sampler:
 
     def __init__(self, chain: Chain, settings: CaptureSettings) -> None:
         self.chain = chain
-        self.streams = Streams(chain.joint_names, self._break_off)
+        self.streams = Streams(chain, self._break_off)
         self.standstills = Standstills(chain, settings, self.streams)
         self.continuous = Continuous(chain, settings, self.streams) if settings.mode == "continuous" else None
         self._automatic = settings.mode != "request"
@@ -42,6 +44,10 @@ class Sampler:
         self._frame: str | None = None
         self._setup_of_frame: dict[str, str] = {}
         self._next_look = -math.inf
+
+    def map_joints(self, joint_map: JointMap) -> None:
+        """The joint readings to come are in a controller's own angles."""
+        self.streams.driver = DriverJoints(self.chain, joint_map)
 
     def add(self, reading: Reading | None, arrival: float) -> None:
         """None stands for a message that could not be decoded."""

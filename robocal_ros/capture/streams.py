@@ -12,8 +12,10 @@ import numpy as np
 
 from robocal_ros.capture.clock import JUMP, StreamClock
 from robocal_ros.capture.conflict import ConflictWatch
+from robocal_ros.capture.driver_joints import DriverJoints
 from robocal_ros.capture.readings import JointReading, TrackerReading
 from robocal_ros.capture.series import JointSeries, Series
+from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.transforms import Array
 from robocal_ros.limits import MAX_VALUE
 
@@ -26,8 +28,9 @@ _NO_ORIENTATION = (math.nan,) * 4
 class Streams:
     """`counts` tallies messages and faults. `before_reset` is called while the past is still there."""
 
-    def __init__(self, joint_names: tuple[str, ...], before_reset: Callable[[], None]) -> None:
-        self.joint_names = joint_names
+    def __init__(self, chain: Chain, before_reset: Callable[[], None]) -> None:
+        self.joint_names = chain.joint_names
+        self.driver = DriverJoints(chain)
         self.counts: Counter[str] = Counter()
         self._before_reset = before_reset
         self._watches: dict[tuple[int, ...], ConflictWatch] = {}
@@ -65,8 +68,9 @@ class Streams:
         own_axis = joints == self._reference or not self._reference
         time = self._advance(joints, stamp, arrival) if own_axis else self._align(joints, stamp, arrival)
         if time is not None:
-            for joint, position in zip(joints, positions):
-                self.joints[joint].add(time, position)
+            for joint, position in zip(joints, self.driver.add(joints, positions, time)):
+                if position == position:
+                    self.joints[joint].add(time, position)
 
     def add_tracker(self, reading: TrackerReading, arrival: float) -> None:
         """Where a driver publishes both, its poses are used and its points are not."""

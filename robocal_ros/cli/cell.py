@@ -27,6 +27,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add_robot(parser, required=False)
     parser.add_argument("--namespace", type=_graph_name, default="robocal", help="default: robocal")
     parser.add_argument("--enable-motion", action="store_true", help="let the nodes command the robot")
+    meaning = "move through NS/follow_joint_trajectory, and not through the topic"
+    parser.add_argument("--controller", type=_graph_name, metavar="NS", help=meaning)
     add_node_flags(parser)
     for flag, topic in TOPICS.items():
         meaning = f"default: {topic} in the namespace"
@@ -47,9 +49,11 @@ def run(args: argparse.Namespace) -> int:
 
 def _serve(args: argparse.Namespace, stop: list[int]) -> int:
     remap = {topic: instead for flag, topic in TOPICS.items() if (instead := getattr(args, flag))}
-    if args.sim and remap:
+    if args.sim and (remap or args.controller):
         raise InputError("A simulated cell keeps to its own topics, so that it cannot reach a real robot.")
     values = node_parameters(args) | {"enable_motion": args.sim or args.enable_motion}
+    if args.controller:
+        values["controller"] = args.controller
     if args.sim:
         values.setdefault("data_folder", "~/.ros/robocal_sim")
     if args.urdf:

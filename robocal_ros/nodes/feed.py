@@ -16,6 +16,7 @@ from robocal_ros.capture.sampler import Sampler
 from robocal_ros.capture.streams import SILENCE
 from robocal_ros.errors import RobocalError
 from robocal_ros.io.cdr import decode_reading
+from robocal_ros.nodes import parameters
 from robocal_ros.nodes.base import RobocalNode, check_cancel
 from robocal_ros.nodes.inbox import Inbox
 from robocal_ros.nodes.waiting import steady_timer
@@ -46,6 +47,8 @@ class Feed:
 
     def __init__(self, node: RobocalNode, sampler: Sampler, keep: Callable[[list[Sample]], None]) -> None:
         self.sampler = sampler
+        self.joint_map = parameters.joint_map(node, sampler.chain)
+        sampler.map_joints(self.joint_map)
         self._node, self._keep = node, keep
         self._inboxes = [
             (role, Inbox(node, kind, topic, qos))

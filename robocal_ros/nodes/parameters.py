@@ -3,8 +3,9 @@
 They are read-only unless said otherwise, so that no caller can point a node at another file or enable motion.
 """
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import fields
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +16,10 @@ from rclpy.parameter import Parameter
 
 from robocal_ros.capture.settings import CaptureSettings
 from robocal_ros.errors import InputError, UnknownNameError
+from robocal_ros.io.joint_map_file import load_joint_rules
+from robocal_ros.io.table.joint_map import JointRule, build_joint_map
+from robocal_ros.kinematics.chain import Chain
+from robocal_ros.kinematics.joint_map import JointMap
 
 
 def _declare(node: Node, name: str, default: Any, about: ParameterDescriptor) -> Any:
@@ -73,6 +78,18 @@ def capture_settings(node: Node, mode: str) -> CaptureSettings:
             node, name, getattr(CaptureSettings, name), lowest, highest, setting.metadata["help"]
         )
     return CaptureSettings(mode, **values)
+
+
+def joint_map(node: Node, chain: Chain) -> JointMap:
+    """Between the driver's joint values and the URDF's. It may be asked for any number of times."""
+    return build_joint_map(_joint_rules(node), chain)
+
+
+@cache
+def _joint_rules(node: Node) -> Mapping[str, JointRule]:
+    if not node.has_parameter("joint_map"):
+        text(node, "joint_map", "", "YAML file with the joint_map of a driver that uses pendant angles")
+    return load_joint_rules(node.get_parameter("joint_map").value)
 
 
 def data_folder(node: Node) -> Path:

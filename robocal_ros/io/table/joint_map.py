@@ -8,7 +8,7 @@ import numpy as np
 from robocal_ros.errors import InputError, UnknownNameError
 from robocal_ros.io.table.headers import SCALES
 from robocal_ros.kinematics.chain import Chain
-from robocal_ros.kinematics.transforms import Array
+from robocal_ros.kinematics.joint_map import JointMap as JointMap
 
 
 @dataclass(frozen=True)
@@ -22,26 +22,6 @@ class JointRule:
     offset: float = 0.0
     coupling: Mapping[str, float] = field(default_factory=dict)
     offset_unit: str | None = None
-
-
-@dataclass(frozen=True, eq=False)
-class JointMap:
-    """`q = matrix @ listed + offset`, where `listed` holds a table's joint values in SI units."""
-
-    matrix: Array
-    offset: Array
-
-    def to_urdf(self, listed: Array) -> Array:
-        return listed @ self.matrix.T + self.offset
-
-    def to_table(self, q: Array) -> Array:
-        return (q - self.offset) @ np.linalg.inv(self.matrix).T
-
-    def approach(self, listed: Array) -> Array:
-        """Directions of the last moves in the URDF's joints; NaN for coupled joints, where they differ."""
-        alone = np.count_nonzero(self.matrix, axis=1) == 1
-        source = np.argmax(np.abs(self.matrix), axis=1)
-        return np.where(alone, listed[:, source] * np.sign(self.matrix.sum(axis=1)), np.nan)
 
 
 def build_joint_map(rules: Mapping[str, JointRule], chain: Chain) -> JointMap:
