@@ -10,8 +10,8 @@ from robocal_ros.calibration.identifiability import require_enough
 from robocal_ros.calibration.model import Model, lookup
 from robocal_ros.calibration.observations import Observations
 from robocal_ros.calibration.result import Calibration
+from robocal_ros.calibration.robust import fit_robustly
 from robocal_ros.calibration.samples import Samples
-from robocal_ros.calibration.solver import fit
 from robocal_ros.calibration.structure import Choices, model_for
 from robocal_ros.calibration.verdict import tolerable_error
 from robocal_ros.errors import InputError
@@ -75,7 +75,7 @@ def _refitted(model: Model, samples: Samples) -> Model:
     frames = model_for(first_guess(model.nominal, samples), "nominal", samples, Choices())[0]
     data = Observations.of(samples)
     require_enough(frames, data, "nominal")
-    return fit(model.in_cell(frames), data, robust=True, frames_only=True).model
+    return fit_robustly(model.in_cell(frames), data, frames_only=True).model
 
 
 def _turned(model: Model, samples: Samples) -> Model:

@@ -13,8 +13,9 @@ from robocal_ros.calibration.linear import Linear
 from robocal_ros.calibration.mounting import find_down, is_better_mounted
 from robocal_ros.calibration.observations import Observations
 from robocal_ros.calibration.outliers import distances
+from robocal_ros.calibration.robust import fit_robustly
 from robocal_ros.calibration.selection import Menu, select
-from robocal_ros.calibration.solver import Fit, fit
+from robocal_ros.calibration.solver import Fit
 from robocal_ros.calibration.structure import Choices
 from robocal_ros.kinematics.transforms import Array
 from robocal_ros.progress import Progress
@@ -43,7 +44,7 @@ def fit_automatically(geometric: Fit, choices: Choices, progress: Progress) -> O
         if not selected.model.effects:
             final, part = geometric, geometric.data.take(chosen)
             break
-        final = fit(selected.solved, part, robust=True, prior=selected.solution.prior)
+        final = fit_robustly(selected.solved, part, prior=selected.solution.prior)
         # Outliers that took part in the choice have blurred it, so it is made once more without them.
         blurred, part = part.weight[final.outliers].any(), final.data
         if not blurred:
@@ -53,7 +54,7 @@ def fit_automatically(geometric: Fit, choices: Choices, progress: Progress) -> O
     else:
         progress("fitting all samples", 0.4)
         if final is not geometric:
-            final = fit(final.model, data, robust=True, prior=final.solution.prior)
+            final = fit_robustly(final.model, data, prior=final.solution.prior)
         progress("cross-validating", 0.8)
         held_out, unseen = cross_validate(final), ~chosen
     final = replace(final, model=with_fallback(final, geometric, chosen, menu))

@@ -17,8 +17,9 @@ from robocal_ros.calibration.model import Model
 from robocal_ros.calibration.moved_setup import find_move
 from robocal_ros.calibration.observations import Observations
 from robocal_ros.calibration.result import Calibration
+from robocal_ros.calibration.robust import fit_robustly, with_physics
 from robocal_ros.calibration.samples import Samples
-from robocal_ros.calibration.solver import MAX_ITERATIONS, Fit, fit, with_physics
+from robocal_ros.calibration.solver import MAX_ITERATIONS, Fit, fit
 from robocal_ros.calibration.structure import Choices, model_for
 from robocal_ros.errors import InputError
 from robocal_ros.kinematics.chain import Chain
@@ -82,7 +83,7 @@ def _calibrate(
         and not (choices.fix or choices.free)
         and max_iterations >= MAX_ITERATIONS
     )
-    judge = fit(start if plain else _judge_model(guess, start, data, choices), data, robust=True)
+    judge = fit_robustly(start if plain else _judge_model(guess, start, data, choices), data)
     data = _without_outliers(judge)
     nominal = fit(start.frames_alone(), data)
     causes = _causes(judge, nominal, choices)

@@ -9,7 +9,8 @@ from robocal_ros.calibration.design import residuals
 from robocal_ros.calibration.first_guess import first_guess
 from robocal_ros.calibration.identifiability import is_enough
 from robocal_ros.calibration.observations import Observations
-from robocal_ros.calibration.solver import Fit, fit, with_physics
+from robocal_ros.calibration.robust import fit_robustly, with_physics
+from robocal_ros.calibration.solver import Fit
 from robocal_ros.calibration.structure import Choices, model_for
 from robocal_ros.kinematics.forward import cross
 from robocal_ros.kinematics.transforms import Array
@@ -72,7 +73,7 @@ def _confirm(joined: Fit, rows: Array, cut: int) -> tuple[int, float] | None:
     model = model_for(first_guess(joined.model.nominal, split), "geometric", split, Choices())[0]
     if not is_enough(model, data):
         return None
-    parted, part = fit(model, data, robust=True, max_iterations=12), samples.take(rows)
+    parted, part = fit_robustly(model, data, max_iterations=12), samples.take(rows)
 
     def lengths(label: str) -> Array:
         left = residuals(parted.model, replace(part, setup=np.full(len(rows), label)))

@@ -8,6 +8,20 @@ from robocal_ros.calibration.observations import MEDIAN_DISTANCE, Observations
 from robocal_ros.kinematics.transforms import Array
 
 _SMALLEST_SCATTER = 1e-6
+"""No instrument resolves less (m or rad), so the rounding in exact samples makes no outliers."""
+
+_FEW_ROWS = 4
+"""With fewer rows than this for each determined parameter, a fit bends towards a bad one."""
+
+_PROVISIONAL_LIMIT = 3.5
+"""Deviations within which 99% of normal residuals lie."""
+
+FULL_WEIGHT_LIMIT = 4.0
+OUTLIER_LIMIT = 8.0
+"""Real residuals have long tails, so rows between these deviations count less, and are not yet dropped."""
+
+_FEW_SPARE = 10
+"""With this many spare equations the deviation is itself so uncertain that both limits double."""
 
 
 def distances(model: Model, data: Observations, residual: Array, solution: Posterior | None = None) -> Array:
@@ -17,7 +31,7 @@ def distances(model: Model, data: Observations, residual: Array, solution: Poste
     the other rows predict for it.
     """
     parts = (residual * data.unit_scale).reshape(-1, 3, len(data))
-    if solution is not None and data.weight.sum() < 4 * solution.determined.sum():
+    if solution is not None and data.weight.sum() < _FEW_ROWS * solution.determined.sum():
         lengths = _left_out(model, data, parts, solution)
     else:
         lengths = np.sqrt((parts * parts).sum(axis=1))
@@ -40,14 +54,11 @@ def _left_out(model: Model, data: Observations, parts: Array, solution: Posterio
 
 
 def provisional_trust(distance: Array) -> Array:
-    """Full weight within 3.5 deviations, falling fast beyond: for use while the fit is still moving."""
-    return 1 / np.maximum(distance / 3.5, 1.0) ** 4
+    """A weight that falls fast but never to zero, for use while the fit is still moving."""
+    return 1 / np.maximum(distance / _PROVISIONAL_LIMIT, 1.0) ** 4
 
 
 def final_trust(distance: Array, spare_equations: float) -> Array:
-    """Real residuals have long tails, so rows beyond 4 deviations count less; beyond 8 they are outliers.
-
-    Both limits rise where few spare equations make the deviation itself uncertain.
-    """
-    distance = distance / (1 + 10 / max(spare_equations, 1.0))
-    return (distance < 8) / np.maximum(distance / 4, 1.0) ** 2
+    """The weight of each row in a settled fit: 0 for an outlier."""
+    distance = distance / (1 + _FEW_SPARE / max(spare_equations, 1.0))
+    return (distance < OUTLIER_LIMIT) / np.maximum(distance / FULL_WEIGHT_LIMIT, 1.0) ** 2

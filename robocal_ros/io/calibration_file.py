@@ -26,7 +26,7 @@ from robocal_ros.io.model_fields import (
 from robocal_ros.io.text import load_yaml
 from robocal_ros.kinematics.transforms import Array
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 
 _TEXTS = ("problems", "warnings", "advice", "eliminated", "undetermined")
 _COUNTS = ("sample_count", "pose_count", "iterations", "rank")
