@@ -22,24 +22,31 @@ function(_ros_wheels_drop_foreign_includes)
 endfunction()
 cmake_language(DEFER CALL _ros_wheels_drop_foreign_includes)
 
-# The type supports spend most of their build time on the same C++ headers, so parse those once.
+# The wheels have no rclcpp, so generate only what rclpy on Fast DDS loads. That halves the build.
+find_package(ament_cmake REQUIRED)
+find_package(rosidl_default_generators REQUIRED)
+list(FILTER AMENT_EXTENSIONS_rosidl_generate_idl_interfaces EXCLUDE REGEX "^rosidl_[a-z_]*_cpp:")
+
+# The generated sources spend most of their build time on the same headers, so parse those once.
 function(_ros_wheels_join_sources)
   get_directory_property(targets BUILDSYSTEM_TARGETS)
-  list(FILTER targets INCLUDE REGEX "__rosidl_typesupport_(c|cpp|fastrtps_c|fastrtps_cpp)$")
+  list(FILTER targets INCLUDE REGEX "__rosidl_typesupport_(c|fastrtps_c)$")
   set_target_properties(${targets} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 endfunction()
 cmake_language(DEFER CALL _ros_wheels_join_sources)
 
-# PyPI has no tf2_msgs, so the one message that /tf_static needs is built along.
+# PyPI has neither tf2_msgs nor control_msgs, so the little that the nodes use of them is built along.
 if(PROJECT_NAME STREQUAL "robocal_interfaces")
   include(ExternalProject)
-  ExternalProject_Add(tf2_msgs_for_wheels
-    SOURCE_DIR "${CMAKE_CURRENT_LIST_DIR}/wheels/tf2_msgs"
-    CMAKE_ARGS
-      "-DCMAKE_PROJECT_INCLUDE=${CMAKE_CURRENT_LIST_FILE}"
-      "-DCMAKE_INSTALL_PREFIX=${CMAKE_BINARY_DIR}/tf2_msgs_prefix"
-      "-DCMAKE_MAKE_PROGRAM=${CMAKE_MAKE_PROGRAM}"
-      "-DPython3_EXECUTABLE=${Python3_EXECUTABLE}"
-      -DBUILD_TESTING=OFF)
-  install(DIRECTORY "${CMAKE_BINARY_DIR}/tf2_msgs_prefix/" DESTINATION . USE_SOURCE_PERMISSIONS)
+  foreach(package control_msgs tf2_msgs)
+    ExternalProject_Add(${package}_for_wheels
+      SOURCE_DIR "${CMAKE_CURRENT_LIST_DIR}/wheels/${package}"
+      CMAKE_ARGS
+        "-DCMAKE_PROJECT_INCLUDE=${CMAKE_CURRENT_LIST_FILE}"
+        "-DCMAKE_INSTALL_PREFIX=${CMAKE_BINARY_DIR}/wheels_prefix"
+        "-DCMAKE_MAKE_PROGRAM=${CMAKE_MAKE_PROGRAM}"
+        "-DPython3_EXECUTABLE=${Python3_EXECUTABLE}"
+        -DBUILD_TESTING=OFF)
+  endforeach()
+  install(DIRECTORY "${CMAKE_BINARY_DIR}/wheels_prefix/" DESTINATION . USE_SOURCE_PERMISSIONS)
 endif()
