@@ -1,6 +1,7 @@
 """The Python API: the commands' own functions, taking a `Robot` and plain arrays. SI units throughout."""
 
 from collections.abc import Sequence
+from os import PathLike
 from pathlib import Path
 
 from numpy.typing import ArrayLike
@@ -21,21 +22,28 @@ from robocal_ros.errors import UntrustedError as UntrustedError
 from robocal_ros.frames import base_frame
 from robocal_ros.frames.registration import fit_frame as fit_frame
 from robocal_ros.frames.tool import fit_tool as fit_tool
-from robocal_ros.io import source
 from robocal_ros.io.folder import load_calibration as load_calibration
 from robocal_ros.io.folder import save_calibration as save_calibration
 from robocal_ros.io.robot import Robot as Robot
 from robocal_ros.io.robot import load_robot as load_robot
-from robocal_ros.io.table.options import load_table_options
+from robocal_ros.io.runs import SampleFiles
+from robocal_ros.io.table.options import TableOptions, load_table_options
 from robocal_ros.kinematics.transforms import Array
 from robocal_ros.progress import Progress
 from robocal_ros.simulation.robot import hidden_model
 from robocal_ros.simulation.tracker import measure, random_poses, run_seed
 
 
-def load_samples(path: str | Path, robot: Robot, table_config: str | Path | None = None) -> Samples:
-    """The samples in a table or a bag. `table_config` is a YAML file of units, columns and a joint map."""
-    return source.load_samples(path, robot.chain, load_table_options(table_config) if table_config else None)
+def load_samples(
+    path: str | Path | Sequence[str | Path], robot: Robot, table_config: str | Path | None = None
+) -> Samples:
+    """The samples in a table or a bag, or in a list of them.
+
+    `table_config` is a YAML file of units, columns and a joint map.
+    """
+    options = load_table_options(table_config) if table_config else TableOptions()
+    paths = [path] if isinstance(path, str | PathLike) else list(path)
+    return SampleFiles(paths, options=options).load(robot.chain)
 
 
 def make_samples(robot: Robot, q: ArrayLike, position: ArrayLike, **columns: ArrayLike | None) -> Samples:

@@ -24,6 +24,12 @@ def add_json(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print the result as one JSON object")
 
 
+def add_json_output(parser: argparse.ArgumentParser) -> None:
+    """`--json` and `--out`, for `deliver_json`."""
+    add_json(parser)
+    parser.add_argument("--out", metavar="FILE", help="write that JSON object to a file")
+
+
 def numbers(*counts: int) -> Callable[[str], tuple[float, ...]]:
     """The type of a comma-separated list with one of these lengths, or of any length."""
 

@@ -4,24 +4,20 @@ import argparse
 import math
 from typing import Any
 
-from robocal_ros.cli.arguments import add_json, add_robot, numbers
+from robocal_ros.cli.arguments import add_json_output, add_robot, numbers
 from robocal_ros.cli.frame_output import as_flag, print_transform, print_uncertainty, uncertainty
-from robocal_ros.cli.output import note, print_json, print_table
-from robocal_ros.cli.table_flags import add_table_flags, table_options
+from robocal_ros.cli.output import deliver_json, note, print_table
+from robocal_ros.cli.sample_flags import add_samples, sample_files
+from robocal_ros.cli.table_flags import add_table_flags
 from robocal_ros.cli.verdict import verdict
 from robocal_ros.frames.base_frame import BaseFrame, fit_base_frame
 from robocal_ros.frames.swept_axis import Axis
-from robocal_ros.io.source import load_measurements
 from robocal_ros.kinematics.transforms import to_dict
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add(
-        "samples",
-        metavar="SAMPLES",
-        help="a table or a bag in which the first two joints are swept, one at a time",
-    )
+    add_samples(parser, "a table or a bag in which the first two joints are swept, one at a time")
     add_robot(parser, required=False)
     add("--setup", metavar="LABEL", help="which instrument position, where there are several")
     add(
@@ -30,27 +26,25 @@ def configure(parser: argparse.ArgumentParser) -> None:
         type=numbers(3),
         help="the reflector in the tip link (m), for a SCARA's height",
     )
-    add_json(parser)
+    add_json_output(parser)
     add_table_flags(parser)
 
 
 def run(args: argparse.Namespace) -> int:
-    robot, samples = load_measurements(args.samples, args.urdf, args.base, args.tip, table_options(args))
+    robot, samples = sample_files(args).load_with_robot(args.urdf, args.base, args.tip)
     note(*samples.notes)
     frame = fit_base_frame(robot.chain, samples, setup=args.setup, target_offset=args.target_offset)
-    if args.json:
-        print_json(
-            {
-                "base_in_instrument": to_dict(frame.instrument_from_base),
-                "uncertainty": uncertainty(frame.covariance),
-                "measurement_uncertainty": uncertainty(frame.measurement_covariance),
-                "axes": [_entry(axis) for axis in frame.axes],
-                "outliers": frame.outliers,
-                "problems": frame.problems,
-                "warnings": frame.warnings,
-            }
-        )
-    else:
+    summary = {
+        "base_in_instrument": to_dict(frame.instrument_from_base),
+        "uncertainty": uncertainty(frame.covariance),
+        "measurement_uncertainty": uncertainty(frame.measurement_covariance),
+        "axes": [_entry(axis) for axis in frame.axes],
+        "outliers": frame.outliers,
+        "problems": frame.problems,
+        "warnings": frame.warnings,
+    }
+    deliver_json(summary, args)
+    if not args.json:
         _print(robot.chain.base, frame)
     return verdict(frame.problems, frame.warnings)
 

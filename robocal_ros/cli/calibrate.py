@@ -11,16 +11,16 @@ from robocal_ros.calibration.solver import MAX_ITERATIONS
 from robocal_ros.calibration.structure import MODELS
 from robocal_ros.cli.arguments import add_json, add_robot, whole
 from robocal_ros.cli.output import note, print_json, print_table, progress
-from robocal_ros.cli.table_flags import add_table_flags, table_options
+from robocal_ros.cli.sample_flags import add_samples, sample_files
+from robocal_ros.cli.table_flags import add_table_flags
 from robocal_ros.cli.verdict import verdict
 from robocal_ros.io import summary
 from robocal_ros.io.folder import check_destination, save_calibration
-from robocal_ros.io.source import load_measurements
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("samples", metavar="SAMPLES", help="a sample table or a bag")
+    add_samples(parser, "a sample table or a bag")
     add_robot(parser, required=False)
     add("--out", metavar="CAL", required=True, help="the calibration folder to write")
     add("--model", choices=MODELS, default="auto", help="what to identify (default: auto)")
@@ -48,13 +48,11 @@ def run(args: argparse.Namespace) -> int:
     check_destination(args.out)
     with progress() as report:
         report("reading", 0.0)
-        robot, samples = load_measurements(
-            args.samples, args.urdf, args.base, args.tip, table_options(args), report
-        )
+        robot, samples = sample_files(args).load_with_robot(args.urdf, args.base, args.tip, report)
         note(*samples.notes)
         options = {name: getattr(args, name) for name in ("in_base_frame", "fix", "free", "max_iterations")}
         result = calibrate(robot.chain, samples, args.model, progress=report, **options)
-        if Path(args.samples).is_file():
+        if all(Path(path).is_file() for path in args.samples):
             result = replace(result, inputs={**result.inputs, "samples_sha256": _file_digest(args.samples)})
         report("saving", 0.97)
         folder = save_calibration(args.out, result, robot, report=not args.no_report)
@@ -68,11 +66,13 @@ def run(args: argparse.Namespace) -> int:
     return code
 
 
-def _file_digest(path: str) -> str:
+def _file_digest(paths: list[str]) -> str:
+    """Of the files, one after another."""
     digest = hashlib.sha256()
-    with open(path, "rb") as file:
-        while block := file.read(2**20):
-            digest.update(block)
+    for path in paths:
+        with open(path, "rb") as file:
+            while block := file.read(2**20):
+                digest.update(block)
     return digest.hexdigest()
 
 

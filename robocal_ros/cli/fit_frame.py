@@ -4,9 +4,9 @@ import argparse
 
 import numpy as np
 
-from robocal_ros.cli.arguments import add_json
+from robocal_ros.cli.arguments import add_json_output
 from robocal_ros.cli.frame_output import print_residuals, print_transform, print_uncertainty, uncertainty
-from robocal_ros.cli.output import note, print_json
+from robocal_ros.cli.output import deliver_json, note
 from robocal_ros.cli.table_flags import add_table_flags, table_options
 from robocal_ros.cli.verdict import verdict
 from robocal_ros.frames.registration import fit_frame, match_names
@@ -24,9 +24,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add(
         "--tool",
         metavar="FRAME",
-        help="the point that touched: x,y,z in the tip link (m), or a `tool --json` file",
+        help="the point that touched: x,y,z in the tip link (m), or a `tool --out` file",
     )
-    add_json(parser)
+    add_json_output(parser)
     add_table_flags(parser)
 
 
@@ -41,19 +41,17 @@ def run(args: argparse.Namespace) -> int:
     fit = fit_frame(source.position, target.position[match_names(source.name, target.name)])
     problems = (*dict.fromkeys(source.problems + target.problems), *fit.problems)
     warnings = source.warnings + target.warnings + fit.warnings
-    if args.json:
-        print_json(
-            {
-                "transform": to_dict(fit.transform),
-                "rms_mm": 1e3 * fit.rms,
-                "residuals_mm": 1e3 * np.linalg.norm(fit.residuals, axis=1),
-                "uncertainty": uncertainty(fit.covariance),
-                "scale": fit.scale,
-                "problems": problems,
-                "warnings": warnings,
-            }
-        )
-    else:
+    summary = {
+        "transform": to_dict(fit.transform),
+        "rms_mm": 1e3 * fit.rms,
+        "residuals_mm": 1e3 * np.linalg.norm(fit.residuals, axis=1),
+        "uncertainty": uncertainty(fit.covariance),
+        "scale": fit.scale,
+        "problems": problems,
+        "warnings": warnings,
+    }
+    deliver_json(summary, args)
+    if not args.json:
         print_transform(
             f"From {args.source} to {args.target}, with {1e3 * fit.rms:.3f} mm RMS left:", fit.transform
         )

@@ -4,9 +4,10 @@ import argparse
 
 from robocal_ros.assessment import visits as sorting
 from robocal_ros.assessment.iso9283 import Figures, iso_figures
-from robocal_ros.cli.arguments import add_json, add_robot, numbers
+from robocal_ros.cli.arguments import add_json_output, add_robot, numbers
 from robocal_ros.cli.iso9283_input import PoseTest, load_test
-from robocal_ros.cli.output import note, print_json, print_table
+from robocal_ros.cli.output import deliver_json, note, print_table
+from robocal_ros.cli.sample_flags import add_samples
 from robocal_ros.cli.table_flags import add_table_flags
 from robocal_ros.cli.verdict import verdict
 from robocal_ros.io.atomic import write_file
@@ -17,7 +18,7 @@ _IMPLAUSIBLE = 0.05  # m; no working arm misses by this much.
 
 def configure(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("samples", metavar="SAMPLES", help="a table or a bag with repeated visits to a few poses")
+    add_samples(parser, "a table or a bag with repeated visits to a few poses")
     add("--calibration", metavar="CAL", help="judge the calibrated robot, and the nominal one beside it")
     add(
         "--commanded",
@@ -34,7 +35,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     add("--refit-setup", action="store_true", help="fit the instrument's frame to these visits")
     add("--report", metavar="HTML", help="write a self-contained page")
-    add_json(parser)
+    add_json_output(parser)
     add_table_flags(parser)
 
 
@@ -59,10 +60,9 @@ def run(args: argparse.Namespace) -> int:
     warnings = [*test.warnings, *warnings]
     if args.report:
         write_file(args.report, render_page(results, test.subject, test.basis, warnings, problems))
-    if args.json:
-        before = figures_data(results["nominal"]) if label == "calibrated" else None
-        print_json(figures_data(figures) | {"before": before, "warnings": warnings, "problems": problems})
-    else:
+    before = figures_data(results["nominal"]) if label == "calibrated" else None
+    deliver_json(figures_data(figures) | {"before": before, "warnings": warnings, "problems": problems}, args)
+    if not args.json:
         for table in tables(results):
             print(table.title)
             print_table(table.header, table.rows)

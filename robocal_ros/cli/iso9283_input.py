@@ -13,10 +13,10 @@ from robocal_ros.assessment.iso9283 import Visits
 from robocal_ros.calibration.caveats import about_range
 from robocal_ros.calibration.model import Model
 from robocal_ros.calibration.samples import Samples
+from robocal_ros.cli.sample_flags import sample_files
 from robocal_ros.cli.table_flags import table_options
 from robocal_ros.errors import InputError
 from robocal_ros.io.folder import load_calibration
-from robocal_ros.io.source import load_measurements, load_samples
 from robocal_ros.io.tables import read_points
 from robocal_ros.kinematics.checks import require_near_tip
 from robocal_ros.kinematics.transforms import pose_error, translation
@@ -54,7 +54,7 @@ def load_test(args: argparse.Namespace) -> PoseTest:
 def _calibrated(args: argparse.Namespace) -> PoseTest:
     calibration = load_calibration(args.calibration)
     model = calibration.model
-    samples = load_samples(args.samples, model.nominal, table_options(args, calibration))
+    samples = sample_files(args, calibration).load(model.nominal)
     if args.refit_setup:  # Any calibrated setup serves as a start.
         _require_one("setup", samples)
         samples = replace(samples, setup=np.full(len(samples), next(iter(model.setups))))
@@ -76,7 +76,7 @@ def _calibrated(args: argparse.Namespace) -> PoseTest:
 
 
 def _nominal(args: argparse.Namespace) -> PoseTest:
-    robot, samples = load_measurements(args.samples, args.urdf, args.base, args.tip, table_options(args))
+    robot, samples = sample_files(args).load_with_robot(args.urdf, args.base, args.tip)
     require_near_tip("--target-offset", args.target_offset, robot.chain)
     frames = {_require_one("setup", samples): np.eye(4)}
     target = {_require_one("target", samples): translation(args.target_offset or np.zeros(3))}
@@ -94,7 +94,11 @@ def _nominal(args: argparse.Namespace) -> PoseTest:
 
 
 def _listed(args: argparse.Namespace) -> PoseTest:
-    seen, wanted = (read_points(path, table_options(args)) for path in (args.samples, args.commanded))
+    path, *others = args.samples
+    if others:
+        raise InputError("--commanded takes one table of visits. Put the rows of all into one.")
+    options = table_options(args)
+    seen, wanted = read_points(path, options), read_points(args.commanded, options)
     if seen.name is None or wanted.name is None or len(set(wanted.name)) < len(wanted.name):
         raise InputError(f"Both tables need a 'name' column, and {args.commanded} one row for each name.")
     measured, turned = sorting.as_poses(
@@ -103,9 +107,7 @@ def _listed(args: argparse.Namespace) -> PoseTest:
     commanded = dict(zip(wanted.name.tolist(), sorting.as_poses(wanted.position, wanted.orientation)[0]))
     visits = {"measured": sorting.named_visits(seen.name, measured, turned, commanded)}
     basis = f"The commanded poses are those in {Path(args.commanded).name}."
-    return PoseTest(
-        Path(args.samples).name, basis, visits, args.refit_setup, False, (*seen.notes, *wanted.notes)
-    )
+    return PoseTest(Path(path).name, basis, visits, args.refit_setup, False, (*seen.notes, *wanted.notes))
 
 
 def _require_one(column: str, samples: Samples) -> str:

@@ -1,12 +1,15 @@
 """The `robocal` entry point. A command is a module with `configure(parser)` and `run(args) -> int`."""
 
 import argparse
+import codecs
 import importlib
+import io
 import os
 import re
 import sys
 from collections.abc import Sequence
 
+from robocal_ros.cli.parser import Parser
 from robocal_ros.errors import RobocalError
 
 COMMANDS = {
@@ -33,6 +36,7 @@ COMMANDS = {
 def main(argv: Sequence[str] | None = None) -> int:
     """Run one command. Exit 0: done. 2: bad input. 3: computed, but not trusted or not feasible."""
     argv = list(sys.argv[1:] if argv is None else argv)
+    _print_any_character()
     try:
         args = _parser(argv[0] if argv else "").parse_args(_join_negative_lists(argv))
         code: int = args.run(args)
@@ -52,11 +56,17 @@ def main(argv: Sequence[str] | None = None) -> int:
         return 2
 
 
+def _print_any_character() -> None:
+    """In an ASCII locale print UTF-8, which extends it. In others, escape what the locale lacks."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            encoding = "utf-8" if codecs.lookup(stream.encoding).name == "ascii" else stream.encoding
+            stream.reconfigure(encoding=encoding, errors="backslashreplace")
+
+
 def _parser(chosen: str) -> argparse.ArgumentParser:
     """Only the chosen command is imported, so that each starts fast."""
-    parser = argparse.ArgumentParser(
-        prog="robocal", description="Calibrate a robot arm and correct its motion."
-    )
+    parser = Parser(prog="robocal", description="Calibrate a robot arm and correct its motion.")
     commands = parser.add_subparsers(metavar="COMMAND", required=True)
     for name, summary in COMMANDS.items():
         # Without abbreviations, a flag added later cannot break a script.

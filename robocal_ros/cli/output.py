@@ -1,5 +1,7 @@
 """Results go to stdout; notes, warnings and progress go to stderr."""
 
+import argparse
+import io
 import json
 import math
 import sys
@@ -25,6 +27,14 @@ def print_json(result: Mapping[str, Any]) -> None:
     print(json.dumps(_plain(result)))
 
 
+def deliver_json(result: Mapping[str, Any], args: argparse.Namespace) -> None:
+    """Write the object to the file of `--out`, and print it for `--json`."""
+    if args.out:
+        write_file(args.out, json.dumps(_plain(result), indent=2) + "\n")
+    if args.json:
+        print_json(result)
+
+
 def _plain(value: Any) -> Any:
     value = value.tolist() if hasattr(value, "tolist") else value
     if isinstance(value, Mapping):
@@ -35,11 +45,13 @@ def _plain(value: Any) -> Any:
 
 
 def write_result(text: str, path: str | None) -> None:
-    """Write to the file that `--out` named, or else to stdout."""
+    """Write to the file that `--out` named, or else to stdout. Both get UTF-8, whatever the locale."""
     if path:
         write_file(path, text)
-    else:
-        sys.stdout.write(text)
+        return
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")
+    sys.stdout.write(text)
 
 
 def print_table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> None:

@@ -13,6 +13,7 @@ from robocal_ros.cli.table_flags import add_table_flags, table_options
 from robocal_ros.cli.verdict import verdict
 from robocal_ros.io.csv_out import format_csv
 from robocal_ros.io.folder import load_calibration
+from robocal_ros.io.frame_files import read_frame
 from robocal_ros.io.tables import read_trajectory
 from robocal_ros.kinematics.transforms import to_quaternion
 
@@ -28,6 +29,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help="the target as the instrument sees it (default), or the tip link in the base link",
     )
     add(
+        "--tool",
+        metavar="FRAME",
+        help="predict this tool: x,y,z or x,y,z,qx,qy,qz,qw in the tip link (m), or a `tool --out` file",
+    )
+    add(
         "--uncertainty",
         action="store_true",
         help="add standard deviations, and whether each pose is outside the calibrated range",
@@ -40,13 +46,12 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     calibration = load_calibration(args.calibration)
     table = read_trajectory(args.table, calibration.model.nominal, table_options(args, calibration))
-    poses = table.poses
-    seen, outside = predict(calibration, poses, args.frame), calibration.range.outside(poses.q)
+    poses, tool = table.poses, None if args.tool is None else read_frame(args.tool)
+    seen, outside = predict(calibration, poses, args.frame, tool), calibration.range.outside(poses.q)
     columns = dict(zip(("x", "y", "z", "qx", "qy", "qz", "qw"), np.c_[seen[:, :3, 3], to_quaternion(seen)].T))
     if args.uncertainty:
-        columns |= dict(
-            zip((f"sigma_{name}" for name in COMPONENTS), prediction_sigma(calibration, poses, args.frame).T)
-        )
+        sigma = prediction_sigma(calibration, poses, args.frame, tool)
+        columns |= dict(zip((f"sigma_{name}" for name in COMPONENTS), sigma.T))
         columns |= {
             "scatter": np.full(len(poses), calibration.noise[0]),
             "outside_range": outside.astype(int),

@@ -5,9 +5,9 @@ import argparse
 import numpy as np
 
 from robocal_ros.calibration.model import bare_model
-from robocal_ros.cli.arguments import add_json, add_robot
+from robocal_ros.cli.arguments import add_json_output, add_robot
 from robocal_ros.cli.frame_output import as_flag, print_residuals
-from robocal_ros.cli.output import note, print_json
+from robocal_ros.cli.output import deliver_json, note
 from robocal_ros.cli.table_flags import add_table_flags, table_options
 from robocal_ros.cli.verdict import verdict
 from robocal_ros.errors import InputError
@@ -22,7 +22,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("table", metavar="TABLE", help="the joint values of three or more touches")
     parser.add_argument("--calibration", metavar="CAL", help="a calibration folder, in place of --urdf")
     add_robot(parser, required=False)
-    add_json(parser)
+    add_json_output(parser)
     add_table_flags(parser)
 
 
@@ -38,19 +38,17 @@ def run(args: argparse.Namespace) -> int:
     fit = fit_tool(model.tip(table.poses.q, table.poses.approach, table.poses.payload))
     problems, warnings = touch_doubts(calibration, table.poses) if calibration else ((), ())
     problems, warnings = problems + fit.problems, warnings + fit.warnings
-    if args.json:
-        print_json(
-            {
-                "xyz": fit.xyz,
-                "rms_mm": 1e3 * fit.rms,
-                "residuals_mm": 1e3 * np.linalg.norm(fit.residuals, axis=1),
-                "uncertainty": {"position_mm": 1e3 * fit.sigma},
-                "point": fit.point,
-                "problems": problems,
-                "warnings": warnings,
-            }
-        )
-    else:
+    summary = {
+        "xyz": fit.xyz,
+        "rms_mm": 1e3 * fit.rms,
+        "residuals_mm": 1e3 * np.linalg.norm(fit.residuals, axis=1),
+        "uncertainty": {"position_mm": 1e3 * fit.sigma},
+        "point": fit.point,
+        "problems": problems,
+        "warnings": warnings,
+    }
+    deliver_json(summary, args)
+    if not args.json:
         print(f"Tool centre point in {model.nominal.tip} (m): {as_flag(fit.xyz, 6)}")
         print(f"Uncertainty (1σ): {as_flag(1e3 * fit.sigma, 3)} mm")
         print(f"It touched {as_flag(fit.point, 6)} in {model.nominal.base}, to {1e3 * fit.rms:.3f} mm RMS.")

@@ -33,7 +33,7 @@ def _stored_frame(path: str) -> list[float]:
         values = [float(value) for value in (*entry["xyz"], *entry.get("quaternion_xyzw", ()))]
     except (ValueError, TypeError, KeyError, AttributeError, OverflowError, RecursionError) as error:
         raise InputError(
-            f"{path} holds no frame. Write it with `fit-frame --json` or `tool --json`."
+            f"{path} holds no frame. Write it with `fit-frame --out` or `tool --out`."
         ) from error
     if problems:
         raise InputError(

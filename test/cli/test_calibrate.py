@@ -102,10 +102,10 @@ def test_bad_input_gives_one_message_and_leaves_the_folder(robocal, samples, tmp
     samples.write_text(
         {"few": "\n".join(text.split()[:5]), "column": text.replace("joint_3", "other")}.get(fault, text)
     )
-    flags = {"link": ["--tip", "hand"], "urdf": ["--urdf", broken], "name": ["--fix", "elbow.x"]}.get(
-        fault, []
+    flags = {"link": ["--tip", "hand"], "name": ["--fix", "elbow.x"]}.get(fault, [])
+    result = robocal(
+        "calibrate", samples, "--urdf", broken if fault == "urdf" else URDF, "--out", cal, *flags
     )
-    result = robocal("calibrate", samples, "--urdf", URDF, "--out", cal, *flags)
     assert (result.code, result.out, len(result.err.splitlines())) == (2, "", 1)
     assert words in result.err
     assert {path: path.read_bytes() for path in cal.iterdir()} == before
