@@ -14,10 +14,15 @@ from robocal_ros.kinematics.dh import dh_table, parallel_warning
 from robocal_ros.kinematics.ur import ur_kinematics
 from robocal_ros.kinematics.urdf_writer import chain_urdf
 
+_NEGLIGIBLE = 1e-8
+"""Metres or radians: what the rounded angles in a vendor's URDF leave."""
+
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "source", metavar="SOURCE", help="a URDF or xacro file, a YAML table or a calibration"
+        "source",
+        metavar="SOURCE",
+        help="a URDF or xacro file, a table (YAML or CSV), UR kinematics or a calibration",
     )
     parser.add_argument("--to", required=True, choices=("urdf", *CONVENTIONS, "ur"))
     parser.add_argument("--base", metavar="LINK", help="first link of a URDF's chain (default: the root)")
@@ -48,7 +53,7 @@ def _convert(source: Source, to: str, mm_deg: bool) -> tuple[str, list[str]]:
         arm = ur_kinematics(chain)
         note(f"In UR's description, {arm.base} is `{arm.base_as}` and {arm.tip} is `tool0`.")
         off = f"{arm.tip} is {arm.tip_error:.1e} m or rad off the last axis, which the file omits."
-        return format_ur(arm), [off] if arm.tip_error > 1e-8 else []
+        return format_ur(arm), [off] if arm.tip_error > _NEGLIGIBLE else []
     return format_table(chain, to, mm_deg), _dh_warnings(chain) if to in ("dh", "mdh") else []
 
 

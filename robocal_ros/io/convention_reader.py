@@ -16,6 +16,12 @@ from robocal_ros.limits import MAX_JOINTS
 
 CONVENTIONS = (*STEPS, *FORMS)
 
+_UNIT_TOLERANCE = 0.01
+"""A unit vector rounded to two decimals is this close to length 1."""
+
+_LARGEST_PITCH = 1e-3
+"""Metres a radian along a revolute joint's axis: what rounding a screw to millimetres can leave."""
+
 
 def parse_table(text: str, what: str) -> Chain:
     """The chain that a table describes; `what` names the text in messages."""
@@ -38,7 +44,7 @@ def parse_table(text: str, what: str) -> Chain:
         frames = _dh_table(convention, top, rows).home_frames()
     for fields in (top, *rows):
         fields.finish()
-    return _checked(chain_at_home(name, joints, frames, tip), what)
+    return checked_chain(chain_at_home(name, joints, frames, tip), what)
 
 
 def _joint(row: Fields, number: int, parent: str, child: str) -> Joint:
@@ -84,18 +90,19 @@ def _screw(row: Fields, prismatic: bool) -> Array:
     """A unit screw from figures that may be rounded."""
     w, v = row.numbers("w", "", 3), row.numbers("v", "" if prismatic else "m", 3, checked=False)
     if prismatic:
-        if v is None or abs(np.linalg.norm(v) - 1) > 0.01 or (w is not None and w.any()):
+        if v is None or abs(np.linalg.norm(v) - 1) > _UNIT_TOLERANCE or (w is not None and w.any()):
             raise row.error("a prismatic joint needs a direction 'v' of length 1, and 'w' zero or left out")
         return np.concatenate([v / np.linalg.norm(v), np.zeros(3)])
-    if w is None or v is None or abs(np.linalg.norm(w) - 1) > 0.01:
+    if w is None or v is None or abs(np.linalg.norm(w) - 1) > _UNIT_TOLERANCE:
         raise row.error("a revolute joint needs 'w' of length 1 and 'v'. If it slides, add 'type: prismatic'")
     v, w = v / np.linalg.norm(w), w / np.linalg.norm(w)
-    if abs(v @ w) > 1e-3:
+    if abs(v @ w) > _LARGEST_PITCH:
         raise row.error("'v' must be at right angles to 'w': it is (a point on the axis) × w")
     return np.concatenate([v - w * (v @ w), w])
 
 
-def _checked(chain: Chain, what: str) -> Chain:
+def checked_chain(chain: Chain, what: str) -> Chain:
+    """The chain of a table, unless its names clash or its size betrays a wrong unit."""
     names = [joint.name for joint in chain.moving]
     followers = {joint.name for joint in chain.moving if joint.mimic}
     if len(set(names)) < len(names) or chain.base == chain.tip:

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from robocal_ros.errors import InputError
-from robocal_ros.io.convention_reader import parse_table
 from robocal_ros.io.folder import URDF, load_calibration
-from robocal_ros.io.robot import Robot, load_robot, parse_robot
-from robocal_ros.io.text import BOM, decode, load_yaml, read_bytes
+from robocal_ros.io.robot import Robot, load_robot, read_description, robot_from_xml
+from robocal_ros.io.robot_tables import is_calibration, table_chain
+from robocal_ros.io.text import BOM
 from robocal_ros.kinematics.chain import Chain
 
 _OTHER_ENCODING = re.compile(r"""\A(<\?xml[^>]*?)\s+encoding\s*=\s*["'](?!(?i:utf-8))[\w.-]+["']""")
@@ -34,21 +34,16 @@ def load_source(path: str, base: str | None = None, tip: str | None = None) -> S
 
 
 def _from_file(path: str, base: str | None, tip: str | None) -> Source:
-    if ":=" in path and not Path(path).exists():  # A xacro file with its arguments.
-        return _from_robot(load_robot(path, base, tip))
-    text, encoding = decode(read_bytes(path), path)
-    text = text.lstrip(BOM)
-    if text.lstrip().startswith("<"):  # A pipe cannot be read a second time.
-        return _from_robot(
-            load_robot(path, base, tip) if Path(path).is_file() else parse_robot(text, base, tip)
-        )
-    top = load_yaml(text, path)
-    if isinstance(top, dict) and "format_version" in top:
+    description = read_description(path)
+    if description.is_xml:
+        return _from_robot(robot_from_xml(description, base, tip))
+    file, arguments, text, encoding = description
+    if is_calibration(text):
         return _from_calibration(Path(path))
-    if not isinstance(top, dict) or "kinematics" in top:
-        raise InputError(f"{path} is not a URDF, a calibration, or a table with 'convention' and 'joints'.")
-    guessed = f"{path} is not UTF-8, and was read as {encoding}. Check its names, or save it as UTF-8."
-    return Source(parse_table(text, path), warnings=() if encoding.startswith("utf") else (guessed,))
+    guessed = f"{file} is not UTF-8, and was read as {encoding}. Check its names, or save it as UTF-8."
+    return Source(
+        table_chain(text, file, arguments), warnings=() if encoding.startswith("utf") else (guessed,)
+    )
 
 
 def _from_robot(robot: Robot) -> Source:

@@ -1,4 +1,10 @@
-"""A serial chain: the joints between two links of a robot."""
+"""A serial chain: the joints between two links of a robot.
+
+    base_from_tip = origin_1 @ motion_1(p_1) @ ... @ origin_k @ motion_k(p_k),    p = C q + c
+
+Each origin is parent_from_joint (4, 4). A motion turns about the joint's axis or slides along it, and is
+the identity for a fixed joint. q (n,) holds the independent joints, and p (m,) all that move.
+"""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
@@ -9,6 +15,12 @@ import numpy as np
 from robocal_ros.kinematics.transforms import Array, basis_along, rigid
 
 JOINT_KINDS = ("revolute", "continuous", "prismatic", "fixed")
+
+_USUAL_TRAVEL = 1.0
+"""Metres: how far a slide without limits is drawn to either side, and the most that one adds to `reach`."""
+
+_LEAST_REACH = 0.05
+"""Metres. A gimbal has no length of its own, but its errors still need a scale."""
 
 
 @dataclass(frozen=True)
@@ -25,7 +37,8 @@ class Joint:
     """A URDF joint: `origin`, then motion about or along the unit `axis` in the child's frame.
 
     `mass` and `centre_of_mass` describe the child link together with all that hangs from it outside
-    the chain. Limits that the URDF does not give are infinite.
+    the chain. `lower` and `upper` include the soft limits, and are equal if the joint is locked.
+    Limits that the URDF does not give are infinite.
     """
 
     name: str
@@ -105,10 +118,15 @@ class Chain:
         return lower, upper, velocity
 
     @cached_property
+    def locked(self) -> Array:
+        """Which of the n entries of q may take one value only."""
+        return self.limits[0] >= self.limits[1]
+
+    @cached_property
     def span(self) -> tuple[Array, Array]:
         """Finite lower and upper bounds to draw poses from: the limits, cut to one turn or two metres."""
         lower, upper, _ = self.limits
-        half = np.where(self.prismatic, np.where(np.isfinite(upper - lower), np.inf, 1.0), np.pi)
+        half = np.where(self.prismatic, np.where(np.isfinite(upper - lower), np.inf, _USUAL_TRAVEL), np.pi)
         half = np.minimum(half, (upper - lower) / 2)
         centre = np.clip(0.0, lower + half, upper - half)
         return centre - half, centre + half
@@ -138,8 +156,8 @@ class Chain:
     def reach(self) -> float:
         """The robot's size in metres: link lengths after the first joint, plus prismatic travel."""
         lower, upper = self.span
-        travel = np.minimum(upper - lower, 1.0)[self.prismatic].sum()
-        return max(float(np.linalg.norm(self.links[1:, :3, 3], axis=1).sum() + travel), 0.05)
+        travel = np.minimum(upper - lower, _USUAL_TRAVEL)[self.prismatic].sum()
+        return max(float(np.linalg.norm(self.links[1:, :3, 3], axis=1).sum() + travel), _LEAST_REACH)
 
     def with_origins(self, origins: Mapping[str, Array]) -> "Chain":
         """This chain with the named joints' origins replaced."""

@@ -8,6 +8,12 @@ from robocal_ros.errors import InputError
 from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.transforms import Array
 
+_SKEW_TOLERANCE = 1e-5
+"""Largest entry of RᵀR − I in a rotation: what rounding to six decimals leaves."""
+
+_LATEST_TIME = 1e12
+"""Seconds. Unix time lies far below; a time in milliseconds or nanoseconds since 1970 lies above."""
+
 
 def rows_of(name: str, values: ArrayLike, *shape: int, largest: float = limits.MAX_VALUE) -> Array:
     """One or more finite entries of this shape, as (N, *shape)."""
@@ -38,7 +44,7 @@ def rigid_rows(name: str, values: ArrayLike) -> Array:
     """Rigid transforms (N, 4, 4)."""
     poses = rows_of(name, values, 4, 4)
     axes = poses[:, :, :3]
-    skewed = np.abs(axes.transpose(0, 2, 1) @ axes - np.eye(3)).max(axis=(1, 2)) > 1e-5
+    skewed = np.abs(axes.transpose(0, 2, 1) @ axes - np.eye(3)).max(axis=(1, 2)) > _SKEW_TOLERANCE
     if (wrong := skewed | (np.linalg.det(axes[:, :3]) < 0) | (poses[:, 3, 3] != 1)).any():
         raise InputError(
             f"{name} is not a rigid transform (entry {np.argmax(wrong) + 1}). Check its rotation."
@@ -53,7 +59,7 @@ def frame(name: str, value: ArrayLike | None) -> Array | None:
 def times(values: ArrayLike | None, count: int) -> Array | None:
     if values is None:
         return None
-    time = rows_of("time", values, largest=1e12)
+    time = rows_of("time", values, largest=_LATEST_TIME)
     if len(time) != count:
         raise InputError(f"There are {len(time)} times for {count} points. Give one for each.")
     if count > 1 and (back := np.diff(time) < 0).any():
@@ -76,6 +82,6 @@ def require_metres(name: str, values: ArrayLike, largest: float) -> None:
 
 
 def require_near_tip(name: str, xyz: ArrayLike | None, chain: Chain) -> None:
-    """For a tool or a reflector."""
+    """Refuse a tool or reflector further from the tip than twice the arm's reach, and than 2 m."""
     if xyz is not None:
         require_metres(name, xyz, 2 * max(chain.reach, 1.0))

@@ -24,8 +24,20 @@ LENGTHS = ("a", "d")
 NEARLY_PARALLEL = np.sin(np.radians(5))
 """Below this sine of the angle between two axes, their common normal is ill-conditioned."""
 
-_NO_TILT = 1e-8  # Leaving out a smaller beta costs less than the rounding of the huge d that it needs.
+_NO_TILT = 1e-8
+"""Radians. Leaving out a smaller beta costs less than the rounding of the huge d that it needs."""
+
 _NO_LENGTH = 1e-10
+"""Metres. Parallel axes closer than this are collinear, and any direction serves as their normal."""
+
+_ALONG_X = 0.9
+"""Above this cosine to the base link's x, the first axis leaves too little of x to define a frame."""
+
+_ACROSS_AXIS = 0.5
+"""Above this sine to the last axis, the tip's x direction can set the last theta."""
+
+_CLEAR_COSINE, _CLEAR_LENGTH = 0.1, 0.007
+"""A cosine of theta, and an a in metres, beyond any calibration's errors: their sign is nominal."""
 
 Row = Mapping[str, float]
 
@@ -64,15 +76,15 @@ def dh_table(chain: Chain, convention: str) -> DhTable:
         rows.append(
             _row_to_axis(apply(local, point), local[:3, :3] @ direction, convention == "hayati", chain.reach)
         )
-        frame = frame @ _transform(rows[-1])
+        frame = frame @ row_transform("hayati", rows[-1])
     to_tip = invert(frame) @ home_frames(chain)[-1]
     rows.append(_row_to_tip(to_tip))
-    tool = invert(_transform(rows[-1])) @ to_tip
+    tool = invert(row_transform("hayati", rows[-1])) @ to_tip
     if convention != "mdh":
         return DhTable(convention, base, tuple(rows), tool)
     normals = [{"alpha": 0.0, "a": 0.0}, *({"alpha": row["alpha"], "a": row["a"]} for row in rows)]
     shifted = tuple(normal | {"d": row["d"], "theta": row["theta"]} for normal, row in zip(normals, rows))
-    return DhTable(convention, base, shifted, _transform(normals[-1]) @ tool)
+    return DhTable(convention, base, shifted, row_transform("hayati", normals[-1]) @ tool)
 
 
 def parallel_pairs(chain: Chain) -> list[int]:
@@ -91,16 +103,18 @@ def parallel_warning(chain: Chain) -> str | None:
     return f"Plain DH is ill-conditioned where axes are parallel or nearly so ({pairs})"
 
 
-def _transform(row: Row) -> Array:
+def row_transform(convention: str, *rows: Row) -> Array:
+    """The product (4, 4) of these rows, with their joints at zero."""
     transform = np.eye(4)
-    for name in STEPS["hayati"]:
-        transform = transform @ exp_twist(row.get(name, 0.0) * TWISTS[name])
+    for row in rows:
+        for name in STEPS[convention]:
+            transform = transform @ exp_twist(row.get(name, 0.0) * TWISTS[name])
     return transform
 
 
 def _first_frame(point: Array, z: Array) -> Array:
     """The frame on the first axis that is most like the base link."""
-    x = np.eye(3)[0 if abs(z[0]) < 0.9 else 1]
+    x = np.eye(3)[0 if abs(z[0]) < _ALONG_X else 1]
     x = x - z * (x @ z)
     x /= np.linalg.norm(x)
     return rigid(np.column_stack([x, np.cross(z, x), z]), nearest_on_axis(point, z, np.zeros(3)))
@@ -129,7 +143,7 @@ def _row_to_axis(point: Array, direction: Array, hayati: bool, reach: float) -> 
 def _row_to_tip(tip: Array) -> dict[str, float]:
     """The row that comes closest to the tip, and reaches it if any row does."""
     length = np.hypot(*tip[:2, 0])
-    x = tip[:2, 0] / length if length > 0.5 else np.array([1.0, 0.0])
+    x = tip[:2, 0] / length if length > _ACROSS_AXIS else np.array([1.0, 0.0])
     return _angles(x, tip[:3, 2]) | {"a": float(tip[:2, 3] @ x), "d": float(tip[2, 3])}
 
 
@@ -145,5 +159,9 @@ def _orient(normal: Array, towards: Array) -> Array:
     The margins keep a calibrated robot's table next to its nominal one.
     """
     x = normal / np.hypot(*normal)
-    deciding = next(v for v, margin in ((x[0], 0.1), (x @ towards, 0.007), (x[1], 0.0)) if abs(v) > margin)
+    deciding = next(
+        v
+        for v, margin in ((x[0], _CLEAR_COSINE), (x @ towards, _CLEAR_LENGTH), (x[1], 0.0))
+        if abs(v) > margin
+    )
     return x * np.sign(deciding)

@@ -1,4 +1,10 @@
-"""Batched forward kinematics and Jacobians.
+"""Batched forward kinematics and Jacobians, for N poses of a chain with m moving joints.
+
+    frame_0 = link_0,    frame_i+1 = frame_i @ motion_z(p_i) @ link_i+1,    base_from_tip = frame_m
+
+The links are `Chain.axis_links`, and motion_z turns about z or slides along it. With z_i and o_i the axis
+and origin of frame i in the base link, a point x has the Jacobian column (z_i × (x − o_i), z_i) for a
+revolute joint, and (z_i, 0) for a prismatic one.
 
 `axis_frames` and `joint_columns` keep the pose index as the last, contiguous axis, which is what makes
 them fast. `forward_kinematics` and `jacobian` give the usual pose-first arrays.
@@ -21,7 +27,7 @@ def cross(a: Array, b: Array, out: Array | None = None) -> Array:
 
 
 def sin_cos(angles: Array) -> tuple[Array, Array]:
-    """Both from one tangent, which takes less than half the time."""
+    """Sine and cosine from the tangent of the half angle, in less than half the time of computing both."""
     half = np.tan(0.5 * angles)
     scale = 2 / (1 + half * half)
     return scale * half, scale - 1

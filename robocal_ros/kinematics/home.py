@@ -1,4 +1,8 @@
-"""A chain at its home pose, every moving joint at zero: the form through which all conventions pass."""
+"""A chain at its home pose, every moving joint at zero: the form through which all conventions pass.
+
+There, `base_from_frame_i = link_0 @ ... @ link_i`. The m joint axes and the tip's pose, all in the base
+link, fix the kinematics whatever frames a convention puts on the axes.
+"""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -27,7 +31,7 @@ def nearest_on_axis(point: Array, direction: Array, to: Array) -> Array:
 
 def chain_at_home(name: str, joints: Sequence[Joint], frames: Array, tip: str) -> Chain:
     """The chain of these moving joints whose `home_frames` are `frames`; a fixed joint leads to `tip`."""
-    frames = _draw_in(frames, np.array([joint.axis for joint in joints]))
+    frames = _near_the_arm(frames, np.array([joint.axis for joint in joints]))
     origins = invert(np.concatenate([np.eye(4)[None], frames[:-1]])) @ frames
     taken = {joint.name for joint in joints} | {joint.mimic.joint for joint in joints if joint.mimic}
     flange = Joint(unused_name(f"{tip}_joint", taken), "fixed", joints[-1].child, tip, origins[-1])
@@ -40,7 +44,7 @@ def unused_name(name: str, taken: set[str]) -> str:
     return name
 
 
-def _draw_in(frames: Array, axes: Array) -> Array:
+def _near_the_arm(frames: Array, axes: Array) -> Array:
     """Slide back along its axis any frame that lies far outside the arm, as DH frames can."""
     path = [np.zeros(3)]
     for frame, axis in zip(frames, axes):

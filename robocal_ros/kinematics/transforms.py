@@ -12,6 +12,12 @@ from scipy.spatial.transform import Rotation
 
 Array = NDArray[Any]
 
+_ROUNDING = 1e-15
+"""An entry of a rotation matrix below this is rounding noise."""
+
+_SMALL_ANGLE = 1e-4
+"""Radians. Below this, (θ − sin θ)/θ³ loses more digits to cancellation than its limit 1/6 does."""
+
 
 def rigid(rotation: ArrayLike, xyz: ArrayLike) -> Array:
     """The transform with this rotation matrix and translation."""
@@ -44,7 +50,7 @@ def to_rpy(transform: Array) -> Array:
     Near a pitch of ±90° yaw is mostly rounding noise, so roll is taken from what yaw leaves.
     """
     r = transform[:3, :3]
-    yaw = np.arctan2(r[1, 0], r[0, 0]) if np.hypot(r[0, 0], r[1, 0]) > 1e-15 else 0.0
+    yaw = np.arctan2(r[1, 0], r[0, 0]) if np.hypot(r[0, 0], r[1, 0]) > _ROUNDING else 0.0
     c, s = np.cos(yaw), np.sin(yaw)
     pitch = np.arctan2(-r[2, 0], c * r[0, 0] + s * r[1, 0])
     return np.array([np.arctan2(s * r[0, 2] - c * r[1, 2], c * r[1, 1] - s * r[0, 1]), pitch, yaw])
@@ -89,12 +95,15 @@ def adjoint(a_from_b: Array) -> Array:
 
 
 def exp_twist(twist: Array) -> Array:
-    """The exponential of twists (..., 6)."""
+    """The transforms (..., 4, 4) of twists (..., 6), by Rodrigues' formula with W = skew(w) and θ = |w|.
+
+    R = I + a W + b W², t = (I + b W + c W²) v; a = sin θ/θ, b = (1 − cos θ)/θ², c = (θ − sin θ)/θ³.
+    """
     angle = np.linalg.norm(twist[..., 3:], axis=-1)[..., None, None]
     w = skew(twist[..., 3:])
     ww = w @ w
     a, b = np.sinc(angle / np.pi), 0.5 * np.sinc(angle / (2 * np.pi)) ** 2
-    c = np.where(angle < 1e-4, 1 / 6, (1 - a) / np.maximum(angle, 1e-4) ** 2)
+    c = np.where(angle < _SMALL_ANGLE, 1 / 6, (1 - a) / np.maximum(angle, _SMALL_ANGLE) ** 2)
     return rigid(np.eye(3) + a * w + b * ww, ((np.eye(3) + b * w + c * ww) @ twist[..., :3, None])[..., 0])
 
 

@@ -5,16 +5,17 @@ from collections.abc import Mapping
 from xml.parsers import expat
 
 from robocal_ros.errors import InputError
-from robocal_ros.kinematics.transforms import Array, to_rpy
+from robocal_ros.kinematics.transforms import Array, to_quaternion, to_rpy
 
 _TAG = re.compile(rb"""<([^\s/>]+)(?:[^>"']|"[^"]*"|'[^']*')*>""")
 _ATTRIBUTE = re.compile(rb"""\s([^\s=]+)\s*=\s*("[^"]*"|'[^']*')""")
 
 
-def origin_attributes(origin: Array) -> dict[str, str]:
-    """The `xyz` and `rpy` texts of an origin, at full precision."""
-    values = {"xyz": origin[:3, 3], "rpy": to_rpy(origin)}
-    return {key: " ".join(repr(float(x) + 0.0) for x in triple) for key, triple in values.items()}
+def origin_attributes(origin: Array, quaternion: bool = False) -> dict[str, str]:
+    """The texts of an origin's `xyz`, and of its `rpy` or `quat_xyzw`, at full precision."""
+    rotation = {"quat_xyzw": to_quaternion(origin)} if quaternion else {"rpy": to_rpy(origin)}
+    values = {"xyz": origin[:3, 3]} | rotation
+    return {key: " ".join(repr(float(x) + 0.0) for x in numbers) for key, numbers in values.items()}
 
 
 def patch_origins(text: str, origins: Mapping[str, Array]) -> str:
@@ -27,12 +28,14 @@ def patch_origins(text: str, origins: Mapping[str, Array]) -> str:
             raise InputError(f"Joint '{name}' comes from an XML entity. Write it out in the URDF itself.")
         prefix, colon, local = tag[1].rpartition(b":")
         kept, origin = (b"", tag[0]) if local == b"origin" else (tag[0], b"<" + prefix + colon + b"origin/>")
-        source = source[: tag.start()] + kept + _set(origin, origins[name]) + source[tag.end() :]
+        source = source[: tag.start()] + kept + _with_origin(origin, origins[name]) + source[tag.end() :]
     return source.decode()
 
 
-def _set(tag: bytes, origin: Array) -> bytes:
-    for key, value in origin_attributes(origin).items():
+def _with_origin(tag: bytes, origin: Array) -> bytes:
+    """An <origin> tag with new values, its rotation in the form that it had."""
+    quaternion = any(match[1] == b"quat_xyzw" for match in _ATTRIBUTE.finditer(tag))
+    for key, value in origin_attributes(origin, quaternion).items():
         old = next((match for match in _ATTRIBUTE.finditer(tag) if match[1] == key.encode()), None)
         if old:
             tag = tag[: old.start(2) + 1] + value.encode() + tag[old.end(2) - 1 :]

@@ -7,9 +7,8 @@ import numpy as np
 
 from robocal_ros.kinematics.chain import Chain, Joint
 from robocal_ros.kinematics.home import unused_name
+from robocal_ros.kinematics.urdf_limits import UNLIMITED
 from robocal_ros.kinematics.urdf_patch import origin_attributes
-
-_UNLIMITED = 1e16  # URDF demands limits of revolute and prismatic joints; this is the customary "none".
 
 
 def chain_urdf(chain: Chain) -> str:
@@ -44,7 +43,9 @@ def _joint(joint: Joint) -> Element:
     SubElement(element, "axis", xyz=" ".join(map(_number, joint.axis)))
     ends = {} if kind == "continuous" else {"lower": _number(joint.lower), "upper": _number(joint.upper)}
     if ends or np.isfinite(joint.velocity):
-        velocity = joint.velocity if np.isfinite(joint.velocity) else 0.0
+        # With a velocity of 0 too, a joint locked at zero would read as one whose limits nobody entered.
+        locked = joint.lower == joint.upper
+        velocity = joint.velocity if locked or np.isfinite(joint.velocity) else 0.0
         SubElement(element, "limit", ends, effort="0", velocity=_number(velocity))
     if rule := joint.mimic:
         factors = {"multiplier": _number(rule.multiplier), "offset": _number(rule.offset)}
@@ -53,4 +54,4 @@ def _joint(joint: Joint) -> Element:
 
 
 def _number(value: float) -> str:
-    return repr(float(np.clip(value, -_UNLIMITED, _UNLIMITED)) + 0.0)
+    return repr(float(np.clip(value, -UNLIMITED, UNLIMITED)) + 0.0)

@@ -73,6 +73,18 @@ def test_xacro_with_a_package_and_an_argument(cell, tmp_path):
     assert load_robot(tmp_path / "expanded.urdf").text == robot.text
 
 
+@pytest.mark.parametrize(
+    "use", ['<xacro:include filename="$(arg limits)"/>', '<a b="${xacro.load_yaml(file)}"/>']
+)
+def test_an_empty_file_argument_is_named(cell, use):
+    declared = '<xacro:arg name="limits" default=""/><xacro:property name="file" value="$(arg limits)"/>'
+    cell.write_text(XACRO.format(declared + use))
+    with pytest.raises(InputError, match=r"a file name is empty.*limits:=VALUE"):
+        load_robot(cell)
+    with pytest.raises(InputError, match="is a folder, but a file is needed"):
+        load_robot(f"{cell} limits:={cell.parent}")
+
+
 def test_xacro_messages(cell):
     with pytest.raises(InputError, match="length:=VALUE"):
         load_robot(cell)

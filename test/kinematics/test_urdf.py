@@ -1,12 +1,11 @@
 """Chains read from URDF text agree with Pinocchio, before and after new origins are written."""
 
-from itertools import pairwise
-
 import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from support import SHIPPED, package_file, pinocchio_poses, random_q, shipped
+from urdf_text import joint, series, urdf
 
 from robocal_ros.errors import InputError
 from robocal_ros.io.robot import load_robot
@@ -15,7 +14,6 @@ from robocal_ros.kinematics.transforms import from_rotvec, from_rpy
 from robocal_ros.kinematics.urdf import parse_chain
 from robocal_ros.kinematics.urdf_patch import patch_origins
 
-LIMIT = '<limit lower="-2" upper="2" effort="1" velocity="3"/>'
 COMPAS = "data/robot_library/{}/urdf/robot_description.urdf"
 VENDORS = [
     ("compas_fab", COMPAS.format("abb_irb120_3_58"), None, None, 6),
@@ -32,19 +30,6 @@ VENDORS = [
     ("rtbdata", "xacro/qut_frankie_description/robots/frankie_arm.urdf.xacro", None, None, 9),
     ("rtbdata", "xacro/trossen_descriptions/urdf/wx250s.urdf.xacro", None, "/ee_gripper_link", 6),
 ]
-
-
-def joint(parent, child, kind="revolute", inside=""):
-    ends = f'<parent link="{parent}"/><child link="{child}"/>'
-    return f'<link name="{child}"/><joint name="to_{child}" type="{kind}">{ends}{inside}{LIMIT}</joint>'
-
-
-def series(*links, kind="revolute"):
-    return "".join(joint(parent, child, kind) for parent, child in pairwise(links))
-
-
-def urdf(*parts):
-    return f'<robot name="r"><link name="base"/>{"".join(parts)}</robot>'
 
 
 def assert_agrees(text, chain):
@@ -150,6 +135,41 @@ def test_limits_that_nobody_entered_are_infinite():
 
 
 ARM = series("base", "a", "b", "c", "d")
+BOTH = '<origin rpy="0 0 0" quat_xyzw="0 0 0 1"/>'
+
+
+def version(number, text):
+    return text.replace("<robot ", f'<robot version="{number}" ')
+
+
+@pytest.mark.parametrize("number", ["1.1", "1.2"])
+def test_quaternions_are_read_and_written_back(number):
+    turned = '<origin xyz="0.1 0 0.3" quat_xyzw="0.1 -0.5 0.5 0.7"/>'
+    parts = joint("base", "a", inside=turned), joint("a", "b", inside='<origin rpy="1 0 2"/>')
+    text = version(number, urdf(*parts))
+    chain = parse_chain(text)
+    assert_agrees(text, chain)
+    patched = patch_origins(text, moved(chain))
+    assert (patched.count("quat_xyzw"), patched.count("rpy")) == (1, 1)
+    assert_agrees(patched, chain.with_origins(moved(chain)))
+
+
+def test_a_robot_that_is_a_finger_keeps_its_joints():
+    assert parse_chain(urdf(series("base", "finger_1", "finger_2", "finger_3"))).tip == "finger_3"
+
+
+def test_flaws_outside_the_chain_do_no_harm(capsys):
+    flawed = (
+        '<link name="e"><visual/><collision><geometry><cone/></geometry></collision>'
+        '<inertial><mass value="2"/><inertia ixx="?"/></inertial></link>'
+        '<joint name="to_e" type="revolute" vendor="x"><parent link="d"/><child link="e"/>'
+        '<limit lower="-1" upper="1"/><dynamics damping="high"/><safety_controller/></joint>'
+        '<transmission name="t"/><material name="m"/><ros2_control/>'
+    )
+    aside = joint("base", "x", "hinge", '<origin xyz="a"/>') + joint("a", "y", inside='<limit lower="low"/>')
+    chain = parse_chain(urdf(ARM, flawed, aside).replace(' name="r"', ""))
+    assert (chain.tip, chain.joints[-1].mass, chain.joints[-1].upper) == ("e", 2, 1)
+    assert capsys.readouterr().err == ""
 
 
 @pytest.mark.parametrize(
@@ -160,6 +180,15 @@ ARM = series("base", "a", "b", "c", "d")
         ([joint("d", "tool0", "fixed"), joint("tool0", "left"), joint("tool0", "right")], "tool0"),
         ([joint("d", "camera", "fixed"), joint("d", "ur_tool0", "fixed")], "ur_tool0"),
         ([joint("base", "tool0", "fixed"), '<link name="stray"/>'], "d"),
+        ([joint("d", "moving_jaw", name="6")], "d"),
+        ([joint("d", "e", name="Jaw"), joint("e", "pad", "fixed")], "d"),
+        ([joint("d", "e", name="gripper"), joint("d", "gripper_frame_link", "fixed")], "gripper_frame_link"),
+        ([joint("d", "hand", "fixed"), joint("hand", "finger_1"), joint("hand", "finger_2")], "hand"),
+        ([joint("d", "camera", "fixed"), joint("d", "knuckle"), joint("knuckle", "pad")], "d"),
+        ([joint("d", "Fixed_Jaw", name="5"), joint("Fixed_Jaw", "Moving_Jaw", name="6")], "Fixed_Jaw"),
+        ([joint("d", "e", name="gripper_joint"), joint("e", "finger")], "e"),
+        ([joint("d", "gripper_link", name="joint_5")], "gripper_link"),
+        ([joint("d", "e", name="gripper_roll")], "e"),
         ([joint("b", "trolley", "floating", '<axis xyz="0 0 0"/>')], "d"),
     ],
 )
@@ -191,6 +220,12 @@ def test_the_default_tip(parts, tip):
         (urdf(joint("base", "a", inside='<axis xyz="0 0 0"/>')), {}, "is zero"),
         (urdf(joint("base", "a", inside='<limit lower="1" upper="-1"/>')), {}, "lower limit above"),
         (urdf(joint("base", "a", inside='<mimic joint="to_a"/>')), {}, "mimics 'to_a'"),
+        (urdf(joint("base", "a", inside='<origin quat="0 0 0 1"/>')), {}, "'to_a'.*unknown attribute 'quat'"),
+        (urdf(joint("base", "a", inside='<origin quat_xyzw="0 0 0 1"/>')), {}, 'Add version="1.1"'),
+        (version("1.1", urdf(joint("base", "a", inside=BOTH))), {}, "both rpy and quat_xyzw"),
+        (version("1.1", urdf(joint("base", "a", inside='<origin quat_xyzw="0 0 0 0"/>'))), {}, "length 0"),
+        (version("2.0", urdf(ARM)), {}, 'version="2.0"'),
+        (version("1.3", urdf(ARM)), {}, 'version="1.3"'),
         (urdf(ARM)[:-20], {}, "cut short"),
         (urdf(ARM, "<gazebo>"), {}, "line 1.*Close <gazebo>"),
         (urdf(ARM, "<!-- a -- b -->"), {}, "no '--' inside a comment"),

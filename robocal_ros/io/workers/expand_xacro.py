@@ -25,7 +25,7 @@ def expand(path: str, arguments: dict[str, str], max_bytes: int) -> dict[str, An
     find = cache(lambda name: find_package(name, Path(path).absolute()))
     substitution_args._eval_find = substitution_args._eval_dict["find"] = find
     resolve = xacro.abs_filename_spec
-    xacro.abs_filename_spec = lambda name: resolve(_present(name))
+    xacro.abs_filename_spec = lambda name: _file(resolve(_present(name)), name)
     xacro.open = lambda name: open(name, "rb")  # noqa: SIM115 - the XML parser then finds the encoding
     try:
         text = xacro.process_file(path, mappings=arguments).toprettyxml(indent="  ")
@@ -84,6 +84,22 @@ def _present(name: str) -> str:
     return name
 
 
+def _file(path: str, written: str) -> str:
+    """A path to include or load. An empty name resolves to a folder, mostly for want of an argument."""
+    from xacro import substitution_args_context
+
+    if written.strip() and not os.path.isdir(path):
+        return path
+    problem = f"{written} is a folder, but a file is needed" if written.strip() else "a file name is empty"
+    empty = [name for name, value in substitution_args_context["arg"].items() if not str(value).strip()]
+    if not empty:
+        raise LookupError(f"{problem}. Check the includes and the calls of load_yaml")
+    raise LookupError(
+        f"{problem}. These arguments have no value: {', '.join(empty[:20])}. Write the one that names the "
+        f'file behind the path, inside the same quotes, as in "FILE.xacro {empty[0]}:=VALUE"'
+    )
+
+
 def _explain(error: BaseException, path: str, files: list[str]) -> str:
     cause = error
     while inner := getattr(cause, "exc", None):
@@ -93,6 +109,8 @@ def _explain(error: BaseException, path: str, files: list[str]) -> str:
     if type(cause).__name__ == "ArgException":
         return f'it needs the argument {cause}. Write it behind the path, in quotes: "{path} {cause}:=VALUE".'
     where = f" (in {files[-1]})" if files and files[-1] != path else ""
+    if type(cause) is LookupError:  # From this module, and complete.
+        return f"{cause}{where}."
     return f"{' '.join(str(error).split())[:400].rstrip('.')}{where}."
 
 
