@@ -14,6 +14,9 @@
   <arg name="robot_description" default="robot_description" description="The latched URDF topic"/>
   <arg name="tracker_point" default="tracker/point" description="The tracker's PointStamped topic"/>
   <arg name="tracker_pose" default="tracker/pose" description="The tracker's PoseStamped topic"/>
+  <arg name="tracker_unit" default="m" description="Length unit of the tracker's readings, such as mm"/>
+  <arg name="tracker_frame" default="" description="Read the tracker from tf: the frame that it measures in"/>
+  <arg name="target_frame" default="" description="Read the tracker from tf: the frame of the reflector"/>
   <arg name="joint_trajectory" default="joint_trajectory" description="The trajectory controller's topic"/>
 
   <group>
@@ -31,6 +34,9 @@
       <param name="tip_link" value="$(var tip_link)" type="str"/>
       <param name="data_folder" value="$(var data_folder)" type="str"/>
       <param name="joint_map" value="$(var joint_map)" type="str"/>
+      <param name="tracker_unit" value="$(var tracker_unit)" type="str"/>
+      <param name="tracker_frame" value="$(var tracker_frame)" type="str"/>
+      <param name="target_frame" value="$(var target_frame)" type="str"/>
       <param name="controller" value="$(var controller)" type="str"/>
       <param name="enable_motion" value="$(var enable_motion)" type="bool"/>
       <param name="use_sim_time" value="$(var use_sim_time)" type="bool"/>
@@ -49,6 +55,7 @@
       <param name="urdf" value="$(var urdf)" type="str"/>
       <param name="base_link" value="$(var base_link)" type="str"/>
       <param name="tip_link" value="$(var tip_link)" type="str"/>
+      <param name="data_folder" value="$(var data_folder)" type="str"/>
     </node>
 
     <node pkg="robocal_ros" exec="corrector" name="corrector" output="screen">
@@ -57,6 +64,9 @@
       <param name="base_link" value="$(var base_link)" type="str"/>
       <param name="tip_link" value="$(var tip_link)" type="str"/>
       <param name="joint_map" value="$(var joint_map)" type="str"/>
+      <param name="tracker_unit" value="$(var tracker_unit)" type="str"/>
+      <param name="tracker_frame" value="$(var tracker_frame)" type="str"/>
+      <param name="target_frame" value="$(var target_frame)" type="str"/>
       <param name="controller" value="$(var controller)" type="str"/>
       <param name="enable_motion" value="$(var enable_motion)" type="bool"/>
       <param name="use_sim_time" value="$(var use_sim_time)" type="bool"/>

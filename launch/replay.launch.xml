@@ -10,6 +10,10 @@
   <arg name="model" default="auto" description="The model to identify"/>
   <arg name="joint_topic" default="" description="Where the bag has several"/>
   <arg name="tracker_topic" default="" description="Where the bag has several"/>
+  <arg name="joint_map" default="" description="YAML file with a joint_map, if the bag has pendant angles"/>
+  <arg name="tracker_unit" default="m" description="Length unit of the tracker's readings, such as mm"/>
+  <arg name="tracker_frame" default="" description="Read the tracker from tf: the frame that it measures in"/>
+  <arg name="target_frame" default="" description="Read the tracker from tf: the frame of the reflector"/>
 
   <set_env name="ROS_AUTOMATIC_DISCOVERY_RANGE" value="LOCALHOST"/>
   <set_env name="ROS_STATIC_PEERS" value=""/>
@@ -17,12 +21,18 @@
 
   <group>
     <push_ros_namespace namespace="$(var namespace)"/>
+    <set_remap from="/tf" to="tf"/>
+    <set_remap from="/tf_static" to="tf_static"/>
 
     <node pkg="robocal_ros" exec="capture" name="capture" output="screen">
       <param from="$(var config)"/>
       <param name="base_link" value="$(var base_link)" type="str"/>
       <param name="tip_link" value="$(var tip_link)" type="str"/>
       <param name="data_folder" value="$(var data_folder)" type="str"/>
+      <param name="joint_map" value="$(var joint_map)" type="str"/>
+      <param name="tracker_unit" value="$(var tracker_unit)" type="str"/>
+      <param name="tracker_frame" value="$(var tracker_frame)" type="str"/>
+      <param name="target_frame" value="$(var target_frame)" type="str"/>
       <param name="use_sim_time" value="true" type="bool"/>
     </node>
 

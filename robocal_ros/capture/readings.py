@@ -21,6 +21,18 @@ class TrackerReading(NamedTuple):
     values: tuple[float, ...]  # x, y, z, and from a pose also qx, qy, qz, qw
 
 
+class Transform(NamedTuple):
+    stamp: float
+    parent: str
+    child: str
+    values: tuple[float, ...]  # x, y, z, qx, qy, qz, qw of the child in the parent
+
+
+class TfReading(NamedTuple):
+    transforms: tuple[Transform, ...]
+    static: bool = False
+
+
 class Label(NamedTuple):
     """From now on, samples have this `target` or `setup`."""
 
@@ -28,7 +40,7 @@ class Label(NamedTuple):
     text: str
 
 
-Reading = JointReading | TrackerReading | Label
+Reading = JointReading | TrackerReading | TfReading | Label
 
 
 @dataclass(frozen=True)

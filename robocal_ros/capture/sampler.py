@@ -7,12 +7,16 @@ from dataclasses import replace
 
 from robocal_ros.capture.continuous import Continuous
 from robocal_ros.capture.driver_joints import DriverJoints
-from robocal_ros.capture.readings import JointReading, Label, Reading, Sample, TrackerReading
-from robocal_ros.capture.settings import CaptureSettings
+from robocal_ros.capture.readings import JointReading, Label, Reading, Sample, TfReading, TrackerReading
+from robocal_ros.capture.settings import TRACKER_UNITS, CaptureSettings
 from robocal_ros.capture.standstill import Standstills
 from robocal_ros.capture.streams import Streams
+from robocal_ros.capture.tf_tracker import TfTracker
+from robocal_ros.capture.unit_watch import UnitWatch
 from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.joint_map import JointMap
+
+TRACKER_SILENT = "the tracker is silent"
 
 _FAULTS = {
     "malformed": "{} messages could not be decoded and were skipped.",
@@ -36,6 +40,10 @@ class Sampler:
         self.streams = Streams(chain, self._break_off)
         self.standstills = Standstills(chain, settings, self.streams)
         self.continuous = Continuous(chain, settings, self.streams) if settings.mode == "continuous" else None
+        source = settings.source
+        self.tf = TfTracker(chain, source.tracker_frame, source.target_frame) if source.on_tf else None
+        self._scale = TRACKER_UNITS[source.tracker_unit]
+        self._units = UnitWatch(chain, source.tracker_unit, self.streams)
         self._automatic = settings.mode != "request"
         self.requested = False
         self.answer: Sample | None = None
@@ -56,9 +64,10 @@ class Sampler:
         elif isinstance(reading, JointReading):
             self.streams.add_joints(reading, arrival)
         elif isinstance(reading, TrackerReading):
-            if reading.frame != self._frame and any(reading.values[:3]):
-                self._enter_frame(reading.frame)
-            self.streams.add_tracker(reading, arrival)
+            self._add_tracker(reading, arrival)
+        elif isinstance(reading, TfReading):
+            for found in self.tf.add(reading, arrival) if self.tf else ():
+                self.add(found, arrival)
         else:
             self.relabel(reading)
         if self.streams.now >= self._next_look:
@@ -104,7 +113,10 @@ class Sampler:
     def faults(self) -> dict[str, str]:
         """What has gone wrong so far, by kind."""
         counts = {**self.streams.counts, "conflicts": self.streams.conflicts}
-        return {kind: text.format(counts[kind]) for kind, text in _FAULTS.items() if counts.get(kind)}
+        faults = {kind: text.format(counts[kind]) for kind, text in _FAULTS.items() if counts.get(kind)}
+        if unit := self._units.finding():
+            faults["unit"] = f"{unit[0].upper()}{unit[1:]}."
+        return faults
 
     def timing(self) -> list[str]:
         """What was found out about the tracker's clock."""
@@ -122,12 +134,22 @@ class Sampler:
         if missing := self.streams.missing_joints:
             return f"there are no joint states for {', '.join(missing)}"
         if self.streams.tracker_silent:
-            return "the tracker is silent"
+            return self.tf.obstacle() if self.tf else TRACKER_SILENT
+        if unit := self._units.finding():
+            return unit
         if self.continuous and not self.requested:
             return "the motion has not revealed the tracker's delay"
         if self.streams.conflicts and self.standstills.moving:
             return "two publishers give the same joints different values"
         return self.standstills.obstacle or "the streams stopped or were not still for long enough"
+
+    def _add_tracker(self, reading: TrackerReading, arrival: float) -> None:
+        if reading.frame != self._frame and any(reading.values[:3]):
+            self._enter_frame(reading.frame)
+        if self._scale != 1:
+            point = (self._scale * value for value in reading.values[:3])
+            reading = reading._replace(values=(*point, *reading.values[3:]))
+        self.streams.add_tracker(reading, arrival)
 
     def _enter_frame(self, frame: str) -> None:
         """Readings in another frame are from another instrument position."""
@@ -159,6 +181,7 @@ class Sampler:
             self._next_look += self.standstills.step
 
     def _look(self, now: float) -> None:
+        self._units.look(now)
         if self.requested or (self._automatic and not self.continuous):
             self._keep(sample := self.standstills.look(now, hurry=self.requested))
             if sample and self.requested:

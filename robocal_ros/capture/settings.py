@@ -1,19 +1,54 @@
 """How streams become samples. The node's parameters and the command's flags are made from these fields."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from typing import Any
 
+from robocal_ros.errors import InputError, UnknownNameError
+
 MODES = ("standstill", "request", "continuous")
+TRACKER_UNITS = {"m": 1.0, "mm": 1e-3, "cm": 1e-2, "um": 1e-6, "in": 0.0254, "ft": 0.3048}
 
 
-def _number(default: float, lowest: float, highest: float, meaning: str) -> Any:
-    return field(default=default, metadata={"range": (lowest, highest), "help": meaning})
+def _number(default: float, lowest: float, highest: float, unit: str, meaning: str) -> Any:
+    return field(default=default, metadata={"range": (lowest, highest), "unit": unit, "help": meaning})
+
+
+def _text(default: str, meaning: str) -> Any:
+    return field(default=default, metadata={"help": meaning})
+
+
+@dataclass(frozen=True)
+class TrackerSource:
+    """Where the tracker's readings are, and in which unit. Without frames, they are on its topics."""
+
+    tracker_unit: str = _text("m", f"length unit of the tracker's readings: {', '.join(TRACKER_UNITS)}")
+    tracker_frame: str = _text("", "read the tracker from tf: the frame that it measures in")
+    target_frame: str = _text("", "read the tracker from tf: the frame of the reflector or marker")
+
+    def __post_init__(self) -> None:
+        if self.tracker_unit not in TRACKER_UNITS:
+            raise UnknownNameError("tracker unit", self.tracker_unit, TRACKER_UNITS)
+        frames = {self.tracker_frame.lstrip("/"), self.target_frame.lstrip("/")}
+        if frames != {""} and len(frames - {""}) < 2:
+            raise InputError("To read the tracker from tf, name two frames: tracker_frame and target_frame.")
+
+    @property
+    def on_tf(self) -> bool:
+        return bool(self.tracker_frame)
 
 
 @dataclass(frozen=True)
 class CaptureSettings:
     mode: str = "standstill"
-    still_time: float = _number(0.3, 0.02, 10.0, "seconds for which both streams must be still")
-    joint_tolerance: float = _number(1e-4, 1e-7, 0.01, "joint movement beyond noise that is still, rad or m")
-    tracker_tolerance: float = _number(5e-5, 1e-7, 0.01, "tracker movement beyond noise that is still, m")
-    interval: float = _number(0.1, 0.01, 60.0, "seconds between samples in continuous mode")
+    still_time: float = _number(0.3, 0.02, 10.0, "s", "seconds for which both streams must be still")
+    joint_tolerance: float = _number(
+        1e-4, 1e-7, 0.01, "rad", "joint movement beyond noise that is still, rad or m"
+    )
+    tracker_tolerance: float = _number(
+        5e-5, 1e-7, 0.01, "m", "tracker movement beyond noise that is still, m"
+    )
+    interval: float = _number(0.1, 0.01, 60.0, "s", "seconds between samples in continuous mode")
+    source: TrackerSource = field(default_factory=TrackerSource)
+
+
+NUMBERS = tuple(setting for setting in fields(CaptureSettings) if "range" in setting.metadata)

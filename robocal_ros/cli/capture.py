@@ -1,15 +1,21 @@
 """robocal capture: the sample table found in a bag."""
 
 import argparse
-from dataclasses import fields
+import math
+from collections.abc import Callable
 
-from robocal_ros.capture.settings import CaptureSettings
+from robocal_ros.capture.settings import NUMBERS, CaptureSettings, TrackerSource
 from robocal_ros.cli import output
 from robocal_ros.cli.arguments import add_bag, add_json, bounded
+from robocal_ros.cli.stream_flags import add_stream_flags, given_source
 from robocal_ros.io.bag import open_bag
-from robocal_ros.io.bag_samples import bag_samples
+from robocal_ros.io.bag_samples import BagOptions, bag_samples
 from robocal_ros.io.bag_topics import bag_robot, find_roles
 from robocal_ros.io.csv_out import format_samples
+from robocal_ros.io.joint_map_file import load_joint_rules
+
+_UNITS = {"joint_tolerance": ("deg", math.pi / 180), "tracker_tolerance": ("mm", 1e-3)}
+"""These settings also have a flag in the unit that the other commands use."""
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -20,20 +26,33 @@ def configure(parser: argparse.ArgumentParser) -> None:
         choices=("standstill", "continuous"),
         help="default: standstill, or continuous if the robot hardly stands still",
     )
-    for setting in fields(CaptureSettings)[1:]:
+    for setting in NUMBERS:
         flag, about = "--" + setting.name.replace("_", "-"), setting.metadata
-        parser.add_argument(
-            flag, type=bounded(*about["range"]), help=f"{about['help']} (default: {setting.default:g})"
-        )
+        add = parser.add_mutually_exclusive_group().add_argument
+        meaning = f"{about['help']} (default: {setting.default:g})"
+        add(flag, metavar=about["unit"].upper(), type=bounded(*about["range"]), help=meaning)
+        if setting.name in _UNITS:
+            unit, size = _UNITS[setting.name]
+            meaning = f"the same in {unit} (default: {getattr(CaptureSettings, setting.name) / size:.2g})"
+            in_unit = _in_unit(size, *about["range"])
+            add(f"{flag}-{unit}", dest=setting.name, metavar=unit.upper(), type=in_unit, help=meaning)
+    add_stream_flags(parser)
     add_json(parser)
 
 
+def _in_unit(size: float, lowest: float, highest: float) -> Callable[[str], float]:
+    return lambda text: size * bounded(lowest / size, highest / size)(text)
+
+
 def run(args: argparse.Namespace) -> int:
-    given = {f.name: value for f in fields(CaptureSettings) if (value := getattr(args, f.name)) is not None}
+    names = ("mode", *(setting.name for setting in NUMBERS))
+    given = {name: value for name in names if (value := getattr(args, name)) is not None}
+    settings = CaptureSettings(**given) if given else None
+    options = BagOptions(TrackerSource(**given_source(args)), load_joint_rules(args.joint_map))
     with open_bag(args.bag) as bag, output.progress() as progress:
         chain = bag_robot(bag, args.urdf, args.base, args.tip).chain
-        roles = find_roles(bag, chain.joint_names, args.joint_topic, args.tracker_topic)
-        samples = bag_samples(bag, chain, CaptureSettings(**given) if given else None, roles, progress)
+        roles = find_roles(bag, chain.joint_names, args.joint_topic, args.tracker_topic, options.source.on_tf)
+        samples = bag_samples(bag, chain, settings, roles, progress, options)
     for note in (*samples.notes, f"Found {len(samples)} samples."):
         output.note(note)
     table = format_samples(samples)

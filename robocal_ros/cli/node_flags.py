@@ -3,19 +3,17 @@
 import argparse
 from typing import Any
 
+from robocal_ros.capture.settings import TrackerSource
+from robocal_ros.cli.stream_flags import add_stream_flags, given_source
 from robocal_ros.errors import InputError
+from robocal_ros.io.joint_map_file import load_joint_rules
 from robocal_ros.io.resources import share_path
 from robocal_ros.io.text import load_yaml, read_text
 
 
-def add_joint_map(parser: argparse.ArgumentParser) -> None:
-    meaning = "a file with a joint_map, as for tables, if joint_states holds pendant angles"
-    parser.add_argument("--joint-map", metavar="YAML", help=meaning)
-
-
 def add_node_flags(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--config", metavar="YAML", help="parameters on top of the shipped configuration")
-    add_joint_map(parser)
+    add_stream_flags(parser)
     parser.add_argument("--data-folder", metavar="FOLDER", help="files are kept in FOLDER/<namespace>")
 
 
@@ -33,5 +31,7 @@ def configs(args: argparse.Namespace, shipped: str) -> list[Any]:
 
 def node_parameters(args: argparse.Namespace) -> dict[str, Any]:
     given = {"base_link": args.base, "tip_link": args.tip, "data_folder": args.data_folder}
-    given["joint_map"] = args.joint_map
+    given |= {"joint_map": args.joint_map, **given_source(args)}
+    TrackerSource(**given_source(args))  # One message for a mistake, not one from each node.
+    load_joint_rules(args.joint_map)
     return {name: value for name, value in given.items() if value}

@@ -7,7 +7,7 @@ from robocal_ros.cli import output
 from robocal_ros.cli.arguments import add_bag, add_json
 from robocal_ros.cli.node_flags import add_node_flags, configs, node_parameters
 from robocal_ros.io.bag import open_bag
-from robocal_ros.io.bag_topics import bag_robot, find_roles
+from robocal_ros.io.bag_topics import bag_robot
 from robocal_ros.io.folder import check_destination
 from robocal_ros.io.shelf import copy_calibration
 from robocal_ros.nodes.launcher import Launcher, private_domain, require_ros
@@ -33,12 +33,12 @@ def run(args: argparse.Namespace) -> int:
         check_destination(args.out)
     with open_bag(args.bag) as bag, private_domain(), stop_signals() as stop:
         robot = bag_robot(bag, args.urdf, args.base, args.tip)
-        roles = find_roles(bag, robot.chain.joint_names, args.joint_topic, args.tracker_topic)
+        topics = args.joint_topic, args.tracker_topic
         with Launcher(_NAMESPACE, configs(args, "cell"), quiet=True) as launcher:
             launcher.start("capture", use_sim_time=True, **node_parameters(args))
             launcher.start("identification", **node_parameters(args))
             with Client(_NAMESPACE, stop, launcher.check) as client, output.progress() as progress:
-                captured, result = replay(client, bag, robot, roles, args.model, progress)
+                captured, result = replay(client, bag, robot, topics, args.model, progress)
     for note in (*bag.notes, captured.message):
         output.note(note)
     succeeded(result)

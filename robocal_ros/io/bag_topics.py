@@ -4,11 +4,12 @@ from collections.abc import Sequence
 from itertools import combinations, islice
 from posixpath import dirname
 
-from robocal_ros.capture.readings import JointReading
+from robocal_ros.capture.readings import JointReading, TfReading
 from robocal_ros.errors import InputError, UnknownNameError
 from robocal_ros.io.bag import Bag
-from robocal_ros.io.cdr import JOINT_STATE, POINT, POSE, STRING, decode_reading, decode_string
+from robocal_ros.io.cdr import JOINT_STATE, POINT, POSE, STRING, TF, decode_reading, decode_string
 from robocal_ros.io.robot import Robot, load_robot, parse_robot
+from robocal_ros.words import listed
 
 _FROM_RVIZ = ("clicked_point", "goal_pose", "move_base_simple/goal")
 _PEEK = 2000
@@ -27,16 +28,53 @@ def bag_robot(bag: Bag, urdf: str | None, base: str | None, tip: str | None) -> 
 
 
 def find_roles(
-    bag: Bag, joint_names: Sequence[str], joint_topic: str | None = None, tracker_topic: str | None = None
+    bag: Bag,
+    joint_names: Sequence[str],
+    joint_topic: str | None = None,
+    tracker_topic: str | None = None,
+    on_tf: bool = False,
 ) -> dict[str, str]:
     """The topics to read, each with its role."""
     joints = [_named(bag, joint_topic, JOINT_STATE)] if joint_topic else _joint_topics(bag, joint_names)
-    trackers = [_named(bag, tracker_topic, POINT, POSE)] if tracker_topic else _tracker_topics(bag)
+    trackers = _tf_roles(bag, tracker_topic) if on_tf else _tracker_roles(bag, tracker_topic)
+    first = next(iter(trackers))
     return {
         **dict.fromkeys(joints, "joint_states"),
-        **{topic: "point" if bag.types[topic] == POINT else "pose" for topic in trackers},
-        **{topic: role for role in ("target", "setup") for topic in _label_topics(bag, trackers[0], role)},
+        **trackers,
+        **{topic: role for role in ("target", "setup") for topic in _label_topics(bag, first, role)},
     }
+
+
+def _tracker_roles(bag: Bag, named: str | None) -> dict[str, str]:
+    on_topics = [topic for topic in _of_type(bag, POINT, POSE) if not topic.endswith(_FROM_RVIZ)]
+    tf = [topic for topic in _of_type(bag, TF) if not topic.endswith("tf_static")]
+    if (f"/{named.lstrip('/')}" in tf) if named else (tf and not on_topics):
+        cause = (
+            f"{named} holds tf"
+            if named
+            else f"The bag {bag.path} has no PointStamped or PoseStamped messages"
+        )
+        raise InputError(
+            f"{cause}. If the tracker is on tf, name its two frames, and calibrate from the table: robocal "
+            f"capture {bag.path} --tracker-frame PARENT --target-frame CHILD --out samples.csv. "
+            f"The bag has: {listed(_transforms_on(bag, tf), 20)}."
+        )
+    topics = [_named(bag, named, POINT, POSE)] if named else _tracker_topics(bag, on_topics)
+    return {topic: "point" if bag.types[topic] == POINT else "pose" for topic in topics}
+
+
+def _tf_roles(bag: Bag, named: str | None) -> dict[str, str]:
+    """Every tf topic, or the named one with the static ones."""
+    topics = _required(bag, _of_type(bag, TF), TF)
+    roles = {topic: "tf_static" if topic.endswith("tf_static") else "tf" for topic in topics}
+    chosen = [_named(bag, named, TF)] if named else topics
+    return {topic: role for topic, role in roles.items() if topic in chosen or role == "tf_static"}
+
+
+def _transforms_on(bag: Bag, topics: list[str]) -> list[str]:
+    readings = (decode_reading("tf", data) for _, _, data in islice(bag.messages(topics), _PEEK))
+    found = (each for reading in readings if isinstance(reading, TfReading) for each in reading.transforms)
+    return sorted({f"{transform.parent} -> {transform.child}" for transform in found})
 
 
 def _of_type(bag: Bag, *kinds: str) -> list[str]:
@@ -89,8 +127,7 @@ def _joints_on(bag: Bag, topic: str) -> set[str]:
     return {name for reading in readings if isinstance(reading, JointReading) for name in reading.names}
 
 
-def _tracker_topics(bag: Bag) -> list[str]:
-    topics = [topic for topic in _of_type(bag, POINT, POSE) if not topic.endswith(_FROM_RVIZ)]
+def _tracker_topics(bag: Bag, topics: list[str]) -> list[str]:
     topics = [topic for topic in _required(bag, topics, POINT, POSE) if "tracker" in topic.lower()] or topics
     one_driver = topics == [f"{dirname(topics[0])}/{role}" for role in ("point", "pose")]
     if len(topics) > 1 and not one_driver:

@@ -1,11 +1,13 @@
 """Samples from wherever they are: a table or a bag."""
 
+from dataclasses import replace
 from pathlib import Path
 
 from robocal_ros.calibration.samples import Samples
+from robocal_ros.capture.settings import TrackerSource
 from robocal_ros.errors import InputError
 from robocal_ros.io.bag import Bag, is_bag, open_bag
-from robocal_ros.io.bag_samples import bag_samples
+from robocal_ros.io.bag_samples import BagOptions, bag_samples
 from robocal_ros.io.bag_topics import bag_robot
 from robocal_ros.io.robot import Robot, load_robot
 from robocal_ros.io.tables import TableOptions, read_samples
@@ -45,9 +47,13 @@ def load_samples(path: str | Path, chain: Chain, options: TableOptions | None = 
 def _bag_samples(
     bag: Bag, chain: Chain, options: TableOptions | None, progress: Progress | None = None
 ) -> Samples:
-    if options is not None and options != TableOptions():
+    options = options or TableOptions()
+    if replace(options, length_unit=None, angle_unit=None, joint_map={}) != TableOptions():
         raise InputError(
-            "Units, column maps and joint maps apply to tables only. Leave them out, or first make a table: "
-            f"robocal capture {bag.path} --out samples.csv"
+            "Of the options for tables, a bag takes only the length unit, the angle unit and the joint map. "
+            f"Leave out the others, or first make a table: robocal capture {bag.path} --out samples.csv"
         )
-    return bag_samples(bag, chain, progress=progress)
+    meaning = BagOptions(
+        TrackerSource(options.length_unit or "m"), options.joint_map, options.angle_unit or "rad"
+    )
+    return bag_samples(bag, chain, progress=progress, options=meaning)

@@ -15,9 +15,10 @@ from robocal_ros.frames.base_frame import fit_base_frame
 from robocal_ros.frames.registration import fit_frame
 from robocal_ros.frames.tool import fit_tool
 from robocal_ros.io.robot import Robot
+from robocal_ros.io.stored_frames import load_frames, store_frame
 from robocal_ros.kinematics.transforms import Array, apply, invert, translation
 from robocal_ros.nodes import messages, parameters
-from robocal_ros.nodes.base import ERROR, OK, RobocalNode, Status
+from robocal_ros.nodes.base import ERROR, OK, WARN, RobocalNode, Status
 from robocal_ros.nodes.calibration_messages import ActiveCalibration
 from robocal_ros.nodes.process import run_node
 from robocal_ros.nodes.sample_messages import SampleSource
@@ -34,6 +35,8 @@ class BaseFrame(RobocalNode):
         self._instrument = named or self._frames.in_namespace("tracker")
         self._base_from_instrument: Array | None = None
         self._trouble = ""
+        self._file = parameters.data_folder(self) / "frames.yaml"
+        self._not_restored: list[str] = []
         self._samples = SampleSource(self)
         self.find_robot()
         self.serve(srv.FitBaseFrame, "fit_base_frame", self._fit_base_frame)
@@ -41,7 +44,34 @@ class BaseFrame(RobocalNode):
         self.serve(srv.FitTool, "fit_tool", self._fit_tool)
 
     def on_robot(self, robot: Robot) -> None:
+        self._frames.reserve_links(robot.text)
+        self._restore(robot.chain.base, robot.chain.tip)
         self._calibration = ActiveCalibration(self, self._calibrated)
+
+    def _restore(self, *parents: str) -> None:
+        """Publish the work objects and tools of earlier runs. What cannot be used stays in the file."""
+        try:
+            stored = load_frames(self._file)
+        except InputError as error:
+            stored, self._not_restored = {}, [f"No frames were restored. {error}"]
+        for frame, (parent, pose) in stored.items():
+            try:
+                if parent not in parents:
+                    raise InputError(f"Its parent {parent} is neither this robot's base link nor its tip.")
+                self._frames.publish(parent, frame, pose)
+            except InputError as error:
+                self._not_restored.append(f"{frame} in {self._file} was not restored. {error}")
+        for message in self._not_restored:
+            self.get_logger().warning(message)
+
+    def _keep(self, parent: str, frame: str, pose: Array) -> list[str]:
+        """Publish and store a frame; returns a warning if it could not be stored."""
+        self._frames.publish(parent, frame, pose)
+        try:
+            store_frame(self._file, frame, parent, pose)
+        except InputError as error:
+            return [f"It will be lost at a restart: {error}"]
+        return []
 
     def status(self) -> Status:
         self._frames.listen()
@@ -52,6 +82,8 @@ class BaseFrame(RobocalNode):
             return ERROR, f"Another node now publishes {', '.join(self._frames.contested)}.", values
         if self._trouble:
             return ERROR, self._trouble, values
+        if self._not_restored:
+            return WARN, " ".join(self._not_restored), values
         return OK, f"{len(values)} frames around {self.robot.chain.base}.", values
 
     def _calibrated(self) -> None:
@@ -102,7 +134,7 @@ class BaseFrame(RobocalNode):
                 raise InputError("It is not known where the instrument stands. Call fit_base_frame first.")
             measured = apply(self._base_from_instrument, measured)
         fit = _trusted(fit_frame(messages.points_from(request.points, "points"), measured))
-        self._frames.publish(base, frame, fit.transform)
+        notes += self._keep(base, frame, fit.transform)
         reply.object_in_base = messages.transform_message(fit.transform)
         reply.covariance = fit.covariance.ravel()
         reply.rms, reply.residuals = fit.rms, np.linalg.norm(fit.residuals, axis=1).tolist()
@@ -111,7 +143,7 @@ class BaseFrame(RobocalNode):
     def _fit_tool(self, request: Any, reply: Any) -> str:
         frame, (tips, notes) = request.frame or self._frames.in_namespace("tool"), self._tips(request.touches)
         fit = _trusted(fit_tool(tips))
-        self._frames.publish(self.robot.chain.tip, frame, translation(fit.xyz))
+        notes += self._keep(self.robot.chain.tip, frame, translation(fit.xyz))
         reply.tool, reply.rms = messages.filled(Vector3, fit.xyz), fit.rms
         return _published(frame, fit, notes)
 

@@ -10,21 +10,25 @@ from rclpy.qos import DurabilityPolicy, QoSProfile, ReliabilityPolicy
 from rosgraph_msgs.msg import Clock
 from sensor_msgs.msg import JointState
 from std_msgs.msg import String
+from tf2_msgs.msg import TFMessage
 
 from robocal_ros.capture.readings import Sample
-from robocal_ros.capture.sampler import Sampler
+from robocal_ros.capture.sampler import TRACKER_SILENT, Sampler
 from robocal_ros.capture.streams import SILENCE
-from robocal_ros.errors import RobocalError
+from robocal_ros.errors import InputError, RobocalError
 from robocal_ros.io.cdr import decode_reading
 from robocal_ros.nodes import parameters
 from robocal_ros.nodes.base import RobocalNode, check_cancel
 from robocal_ros.nodes.inbox import Inbox
+from robocal_ros.nodes.tracker_advice import why_silent
 from robocal_ros.nodes.waiting import steady_timer
 
 STREAMS = {
     "joint_states": (JointState, "joint_states"),
     "point": (PointStamped, "tracker/point"),
     "pose": (PoseStamped, "tracker/pose"),
+    "tf": (TFMessage, "/tf"),
+    "tf_static": (TFMessage, "/tf_static"),
     "target": (String, "tracker/target"),
     "setup": (String, "tracker/setup"),
 }
@@ -35,6 +39,8 @@ _LABELS = [
     QoSProfile(depth=10, durability=kind)
     for kind in (DurabilityPolicy.VOLATILE, DurabilityPolicy.TRANSIENT_LOCAL)
 ]
+STATIC_TF = QoSProfile(depth=1000, durability=DurabilityPolicy.TRANSIENT_LOCAL)
+_QOS = {"target": _LABELS, "setup": _LABELS, "tf_static": [STATIC_TF]}
 _RECENT = 5.0
 
 
@@ -50,10 +56,13 @@ class Feed:
         self.joint_map = parameters.joint_map(node, sampler.chain)
         sampler.map_joints(self.joint_map)
         self._node, self._keep = node, keep
+        unused = ("point", "pose") if sampler.tf else ("tf", "tf_static")
+        streams = {role: stream for role, stream in STREAMS.items() if role not in unused}
+        _check_distinct(node, [topic for _, topic in streams.values()])
         self._inboxes = [
             (role, Inbox(node, kind, topic, qos))
-            for role, (kind, topic) in STREAMS.items()
-            for qos in (_LABELS if kind is String else [_SENSOR])
+            for role, (kind, topic) in streams.items()
+            for qos in _QOS.get(role, [_SENSOR])
         ]
         self._simulated = node.get_parameter("use_sim_time").value
         if self._simulated:
@@ -103,7 +112,8 @@ class Feed:
     def obstacle(self) -> str:
         if not self.live and not self.sampler.streams.missing_joints:
             return "joint_states is silent"
-        return self.sampler.obstacle()
+        obstacle = self.sampler.obstacle()
+        return why_silent(self._node) if obstacle == TRACKER_SILENT else obstacle
 
     async def wait(self, condition: Callable[[], object], timeout: float, goal: Any = None) -> bool:
         """Whether the condition came true in time. Cancelling the action's `goal` raises an error."""
@@ -129,15 +139,23 @@ class Feed:
     def _arrived(self) -> list[tuple[int, str, Any]]:
         """All topics in order of arrival. What comes in while they are emptied waits for the next batch."""
         start = time.time_ns()
-        taken = [
-            (when or start, role, message) for role, inbox in self._inboxes for when, message in inbox.take()
-        ]
+        taken = [(when, role, data) for role, inbox in self._inboxes for when, data in inbox.take(start)]
         ready = self._held + [item for item in taken if item[0] <= start]
         self._held = [item for item in taken if item[0] > start]
         return sorted(ready, key=lambda item: item[0])
 
     def _note_faults(self) -> None:
         for kind, text in self.sampler.faults().items():
-            if self._faults.get(kind, ("",))[0] != text:
+            if (
+                self._faults.get(kind, ("",))[0] != text or kind == "unit"
+            ):  # That one lasts until it is mended.
                 self._faults[kind] = text, time.monotonic()
                 self._node.warn_once(text, kind)
+
+
+def _check_distinct(node: RobocalNode, topics: list[str]) -> None:
+    """DDS refuses a second type on a topic."""
+    meant: dict[str, str] = {}
+    for topic in topics:
+        if (first := meant.setdefault(name := node.resolve_topic_name(topic), topic)) != topic:
+            raise InputError(f"Both {first} and {topic} are set to {name}. Set only the one of its type.")

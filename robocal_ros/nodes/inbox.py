@@ -1,10 +1,13 @@
 """Subscriptions that are emptied in batches. rclpy's executor takes about a millisecond for each message."""
 
+import time
 from typing import Any
 
 from rclpy.callback_groups import CallbackGroup
 from rclpy.node import Node
 from rclpy.qos import QoSProfile
+
+from robocal_ros.capture.arrival import Stamps, arrival_times
 
 
 class _NeverRun(CallbackGroup):
@@ -17,23 +20,29 @@ class _NeverRun(CallbackGroup):
 class Inbox:
     def __init__(self, node: Node, kind: Any, topic: str, qos: QoSProfile, raw: bool = True) -> None:
         self._node, self._most = node, qos.depth
+        self._emptied = time.time_ns()
         self._subscription = node.create_subscription(
             kind, topic, lambda _: None, qos, callback_group=_NeverRun(), raw=raw
         )
 
-    def take(self) -> list[tuple[int, Any]]:
-        """The waiting messages, each with the system time of its arrival in ns, or 0 if that is unknown.
+    def take(self, now: int | None = None) -> list[tuple[int, Any]]:
+        """The waiting messages, each with the system time of its arrival in ns.
 
-        This is the one use of the subscription's handle, which rclpy does not document.
+        Inboxes that are emptied together are given the same `now`. This is the one use of the
+        subscription's handle, which rclpy does not document.
         """
-        subscription = self._subscription
-        taken: list[tuple[int, Any]] = []
+        subscription, now = self._subscription, now or time.time_ns()
+        messages: list[Any] = []
+        stamps = []
         with subscription.handle:
-            while len(taken) < self._most and (
-                item := subscription.handle.take_message(subscription.msg_type, subscription.raw)
-            ):
-                taken.append((item[1]["received_timestamp"], item[0]))
-        return taken
+            while len(messages) < self._most:
+                asked = time.time_ns()
+                if not (item := subscription.handle.take_message(subscription.msg_type, subscription.raw)):
+                    break
+                messages.append(item[0])
+                stamps.append(Stamps(item[1]["source_timestamp"], item[1]["received_timestamp"], asked))
+        previous, self._emptied = self._emptied, now
+        return list(zip(arrival_times(stamps, previous, now), messages))
 
     def close(self) -> None:
         self._node.destroy_subscription(self._subscription)

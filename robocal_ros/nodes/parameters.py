@@ -14,7 +14,7 @@ from rclpy.exceptions import ParameterException
 from rclpy.node import Node
 from rclpy.parameter import Parameter
 
-from robocal_ros.capture.settings import CaptureSettings
+from robocal_ros.capture.settings import NUMBERS, CaptureSettings, TrackerSource
 from robocal_ros.errors import InputError, UnknownNameError
 from robocal_ros.io.joint_map_file import load_joint_rules
 from robocal_ros.io.table.joint_map import JointRule, build_joint_map
@@ -72,12 +72,16 @@ def number(
 
 def capture_settings(node: Node, mode: str) -> CaptureSettings:
     values = {}
-    for setting in fields(CaptureSettings)[1:]:
+    for setting in NUMBERS:
         name, (lowest, highest) = setting.name, setting.metadata["range"]
         values[name] = number(
             node, name, getattr(CaptureSettings, name), lowest, highest, setting.metadata["help"]
         )
-    return CaptureSettings(mode, **values)
+    source = {
+        setting.name: text(node, setting.name, str(setting.default), setting.metadata["help"])
+        for setting in fields(TrackerSource)
+    }
+    return CaptureSettings(mode, **values, source=TrackerSource(**source))
 
 
 def joint_map(node: Node, chain: Chain) -> JointMap:

@@ -1,7 +1,7 @@
 """Play a bag to the capture node in simulated time, then have it calibrated and saved."""
 
 import sys
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from typing import Any
 
@@ -19,7 +19,7 @@ from robocal_ros.io.robot import Robot
 from robocal_ros.nodes import parameters
 from robocal_ros.nodes.base import LATCHED
 from robocal_ros.nodes.client import Client, succeeded
-from robocal_ros.nodes.feed import STREAMS
+from robocal_ros.nodes.feed import STATIC_TF, STREAMS
 from robocal_ros.nodes.messages import time_message
 from robocal_ros.progress import Progress
 
@@ -32,11 +32,17 @@ def replay(
     client: Client,
     bag: Bag,
     robot: Robot,
-    roles: Mapping[str, str],
+    topics: Sequence[str | None],
     model: str,
     progress: Progress = lambda *_: None,
 ) -> tuple[Any, Any]:
-    """The replies of get_samples and identify. The earlier run of the capture node is archived first."""
+    """The replies of get_samples and identify. The earlier run of the capture node is archived first.
+
+    `topics` names the joints' and the tracker's, where the bag has several.
+    """
+    (frame,) = client.call(GetParameters, "capture/get_parameters", names=["tracker_frame"]).values
+    joint_topic, tracker_topic = topics
+    roles = find_roles(bag, robot.chain.joint_names, joint_topic, tracker_topic, bool(frame.string_value))
     client.node.create_publisher(String, "robot_description", LATCHED).publish(String(data=robot.text))
     for _ in range(_TRIES):  # Each call waits a little for the robot to arrive.
         if (cleared := client.call(Trigger, "clear_samples")).success:
@@ -56,9 +62,10 @@ def replay(
 def _play(client: Client, bag: Bag, roles: Mapping[str, str], progress: Progress) -> None:
     """As fast as the capture node reads: after each batch, it must answer a request."""
     clock = client.node.create_publisher(Clock, "/clock", 10)
+    qos = {"target": LATCHED, "setup": LATCHED, "tf_static": STATIC_TF}
     publishers = {
-        role: client.node.create_publisher(kind, topic, LATCHED if kind is String else _BATCH)
-        for role, (kind, topic) in STREAMS.items()
+        role: client.node.create_publisher(*STREAMS[role], qos.get(role, _BATCH))
+        for role in {*roles.values(), "target", "setup"}
     }
     for publisher in (clock, *publishers.values()):
         client.wait(publisher.get_subscription_count, f"a listener on {publisher.topic_name}")
@@ -92,7 +99,5 @@ def main(stop: list[int]) -> None:
             raise InputError("Name the bag with the parameter bag.")
         with open_bag(path) as bag:
             robot = bag_robot(bag, urdf, *links)
-            captured, result = replay(
-                client, bag, robot, find_roles(bag, robot.chain.joint_names, *topics), model or ""
-            )
+            captured, result = replay(client, bag, robot, topics, model or "")
         print(*bag.notes, captured.message, succeeded(result).message, f"Saved in {result.folder}", sep="\n")

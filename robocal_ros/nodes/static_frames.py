@@ -21,6 +21,7 @@ class StaticFrames:
         self.own: dict[str, TransformStamped] = {}
         self.contested: list[str] = []
         self._node = node
+        self._links: set[str | None] = set()
         self._sent: set[tuple[str, int, int]] = set()
         self._parents: dict[str, str] = {}  # As others publish them.
         self._publisher = node.create_publisher(TFMessage, "/tf_static", LATCHED)
@@ -29,6 +30,9 @@ class StaticFrames:
         self._inboxes = [
             Inbox(node, TFMessage, *each, raw=False) for each in (("/tf_static", static), ("/tf", moving))
         ]
+
+    def reserve_links(self, urdf: str) -> None:
+        self._links = {link.get("name") for link in parse_xml(urdf).iterfind("link")}
 
     def in_namespace(self, name: str) -> str:
         return f"{self._node.get_namespace()}/{name}".lstrip("/")
@@ -60,12 +64,11 @@ class StaticFrames:
         if not re.fullmatch(r"\w[\w./-]{0,199}", child):
             raise InputError(f"{child[:80]!r} cannot name a frame. Use letters, digits, '_', '-' and '/'.")
         self.listen()
-        links = {link.get("name") for link in parse_xml(self._node.robot.text).iterfind("link")}
         above = [parent]
         while (higher := self._parents.get(above[-1])) and higher not in above:
             above.append(higher)
         elsewhere = child in self.own and self.own[child].header.frame_id != parent
-        if child in links or child in self._parents or child in above or elsewhere:
+        if child in self._links or child in self._parents or child in above or elsewhere:
             raise InputError(
                 f"The frame '{child}' has its place in the tf tree already. Choose another name."
             )

@@ -1,16 +1,19 @@
 import shutil
 import sqlite3
 from contextlib import closing
+from dataclasses import replace
 
 import numpy as np
 import pytest
 from rosbags.rosbag2 import CompressionFormat, CompressionMode, Reader, StoragePlugin, Writer
 from stream_support import cell
 from support import shipped_path
+from tf_bag import PENDANT_MAP, rewrite_bag
 
 from robocal_ros.errors import InputError
 from robocal_ros.io.bag_writer import write_simulated_bag
 from robocal_ros.io.source import load_measurements, load_samples
+from robocal_ros.io.table.options import load_table_options
 from robocal_ros.io.tables import read_samples
 from robocal_ros.simulation.robot import hidden_model
 from robocal_ros.simulation.tracker import random_poses
@@ -189,3 +192,36 @@ def test_a_robot_that_never_rests_is_sampled_in_motion(tmp_path, robocal):
 def test_a_bag_is_never_overwritten(bag):
     with pytest.raises(InputError, match="exists"):
         write_simulated_bag(bag, cell().robot, cell().truth, POSES)
+
+
+def test_a_tracker_on_tf_in_millimetres_is_reached_by_following_the_messages(bag, tmp_path, robocal):
+    copy = rewrite_bag(bag, tmp_path / "copy", scale=1e3, on_tf=True)
+    for refused in (robocal("capture", copy), robocal("capture", copy, "--tracker-topic", "tf")):
+        assert refused.code == 2 and "--tracker-frame" in refused.err and "head -> smr" in refused.err
+    misspelt = robocal("capture", copy, "--tracker-frame", "cell", "--target-frame", "SMR")
+    assert misspelt.code == 2 and "Choose from: cell, head, smr" in misspelt.err
+    frames = "--tracker-frame", "cell", "--target-frame", "smr"
+    assert "--tracker-unit mm" in robocal("capture", copy, *frames).err
+    assert robocal("capture", copy, *frames, "--tracker-unit", "mm", "--out", tmp_path / "a.csv").code == 0
+    assert_true_samples(read_samples(tmp_path / "a.csv", CHAIN))
+
+
+def test_units_and_pendant_angles_as_for_tables(bag, tmp_path, robocal):
+    (tmp_path / "map.yaml").write_text(PENDANT_MAP)
+    copy = rewrite_bag(bag, tmp_path / "pendant", pendant=True)
+    robocal("capture", copy, "--joint-map", tmp_path / "map.yaml", "--out", tmp_path / "a.csv")
+    assert_true_samples(read_samples(tmp_path / "a.csv", CHAIN))
+    copy = rewrite_bag(bag, tmp_path / "all", scale=1e3, pendant=True, angle_scale=180 / np.pi)
+    options = replace(load_table_options(tmp_path / "map.yaml"), length_unit="mm", angle_unit="deg")
+    assert_true_samples(samples := load_samples(copy, CHAIN, options))
+    assert samples.mapped
+    with pytest.raises(InputError, match="a bag takes only"):
+        load_samples(copy, CHAIN, replace(options, sheet="1"))
+
+
+def test_a_tolerance_in_millimetres_is_the_one_in_metres(bag, robocal):
+    def table(*flags):
+        return robocal("capture", bag, *flags).out
+
+    assert table("--tracker-tolerance-mm", 1e-3) == table("--tracker-tolerance", 1e-6) != table()
+    assert table("--joint-tolerance-deg", 0.5) == table("--joint-tolerance", np.radians(0.5)) != table()
