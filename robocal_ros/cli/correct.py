@@ -10,6 +10,7 @@ from robocal_ros.errors import InputError
 from robocal_ros.io.folder import load_calibration
 from robocal_ros.io.frame_files import read_frame
 from robocal_ros.io.motion_tables import format_targets
+from robocal_ros.io.table.rates import find_rates
 from robocal_ros.io.tables import read_trajectory
 
 
@@ -27,12 +28,14 @@ def run(args: argparse.Namespace) -> int:
         raise InputError("With --json, the Cartesian targets need a file. Name it with --out.")
     calibration, options = load_calibration(args.calibration), motion_options(args)
     trajectory = read_trajectory(args.trajectory, calibration.model.nominal, table_options(args, calibration))
-    note(*trajectory.notes)
-    poses = trajectory.poses
+    poses, rates = trajectory.poses, find_rates(trajectory)
+    note(*trajectory.notes, *rates.notes)
     motion = correct(
         calibration,
         poses.q,
         time=poses.time,
+        velocities=rates.velocities.values if rates.velocities else None,
+        accelerations=rates.accelerations.values if rates.accelerations else None,
         real_tool=None if args.real_tool is None else read_frame(args.real_tool),
         payload=poses.payload if args.payload is None else args.payload,
         approach=poses.approach[0],
@@ -41,7 +44,7 @@ def run(args: argparse.Namespace) -> int:
     if poses.q.shape[1] < 6 and args.tool is None and args.real_tool is None:
         note("This arm can put one point in place: the tip link's origin, unless --tool names another.")
     if not args.cartesian:
-        return deliver(motion, lambda: trajectory.to_csv(motion.q), args)
+        return deliver(motion, lambda: trajectory.to_csv(motion.q, rates.cells(motion)), args)
     if poses.q.shape[1] > 6:
         note("A redundant arm reaches these targets only if its controller keeps the programmed posture.")
     return deliver(

@@ -20,6 +20,7 @@ _LIMITS = {
     "orientation": ("tolerance_deg", math.pi / 180, "the same for its orientation"),
     "turn": ("max_correction_deg", math.pi / 180, "the largest correction of a revolute joint"),
     "slide": ("max_correction_mm", 1e-3, "the same for a prismatic joint"),
+    "roughness": ("max_roughness", 1.0, "the factor by which correcting may raise the peak acceleration"),
 }
 
 

@@ -6,14 +6,18 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from robocal_ros.calibration.result import Calibration
-from robocal_ros.correction.backlash import approach_along, has_backlash
+from robocal_ros.correction.backlash import has_backlash
 from robocal_ros.correction.batch import Solution
+from robocal_ros.correction.course import Course
 from robocal_ros.correction.motion import Motion, Tolerance
 from robocal_ros.correction.path import between
 from robocal_ros.correction.solver import error_sizes, nominal_poses, reach
 from robocal_ros.correction.task import Task, make_task
+from robocal_ros.correction.timing import make_timing
 from robocal_ros.correction.undamp import undamp
+from robocal_ros.errors import InputError
 from robocal_ros.kinematics import checks
+from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.transforms import Array, invert, pose_error
 
 DEFAULT_TOLERANCE = Tolerance()
@@ -27,6 +31,9 @@ def correct(
     q: ArrayLike,
     *,
     time: ArrayLike | None = None,
+    velocities: ArrayLike | None = None,
+    accelerations: ArrayLike | None = None,
+    start: ArrayLike | None = None,
     tool: ArrayLike | None = None,
     real_tool: ArrayLike | None = None,
     virtual_object: ArrayLike | None = None,
@@ -41,10 +48,16 @@ def correct(
     `tool` is tip_from_tool as programmed, and `real_tool` as measured, if it differs. The objects are
     base_from_object as programmed and as measured. `payload` is in kg. `approach` (n,) is the sign of each
     joint's last move before the first point. Check `feasible` on the result before moving a robot.
+
+    `velocities` and `accelerations` (N, n) are corrected too. `start` (n,) is where the real robot stands.
+    If a timed trajectory begins there, so does the result, and the correction is blended in.
     """
     model = calibration.model
     q = checks.rows_of("q", q, len(model.nominal.joint_names))
     time, loads = checks.times(time, len(q)), checks.payloads(payload, len(q))
+    timing = make_timing(q, time, velocities, accelerations)
+    if start is not None and timing is None:
+        raise InputError("A trajectory needs increasing times to begin at a start. Give each point its time.")
     programmed = make_task(model, checks.frame("tool", tool), position_only)
     task = (
         programmed
@@ -56,23 +69,41 @@ def correct(
     if shift is not None or task is not programmed:
         shift = np.eye(4) if shift is None else shift
         seeds, goals = _move_program(task, programmed.tip_from_tool, shift, goals, q), shift @ goals
-    solution, sides = reach_along(task, goals, seeds, approach, loads)
+    side = first_side(approach, q.shape[1])
+    course = Course(task, q, timing)
+    if start is not None:
+        start = _on_nearest_turn(model.nominal, checks.one_of("start", start, q.shape[1]), q[0])
+        here = nominal_joints(
+            task, start[None], None if side is None else side[None], None if loads is None else loads[:1]
+        )
+        course = course.starting_at(start, here[0])
+    solution, sides = reach_along(course, goals, seeds, side, loads)
     undamp(task, goals, seeds, solution, sides, loads, tolerance)
-    position, orientation = error_sizes(solution.error)
+    joints, timing, blended = course.finish(solution.q)
     return Motion(
         calibration,
         tolerance,
-        solution.q,
-        solution.q - q,
-        position,
-        orientation,
+        joints,
+        joints - q,
+        *error_sizes(solution.error),
         solution.manipulability,
         solution.damping,
         time,
         sides,
+        notes=_blend_note(task, solution.q, joints, time, blended),
         tip_from_tool=task.tip_from_tool,
         payload=loads,
+        velocities=timing.velocities if timing else None,
+        accelerations=timing.accelerations if timing else None,
+        peak_acceleration=timing.peak_accelerations(joints, task.units) if timing else None,
+        planned_acceleration=course.peak,
+        blended=blended,
     )
+
+
+def nominal_joints(task: Task, q: Array, approach: Array | None, payload: Array | None) -> Array:
+    """The inverse of a correction: where the nominal robot has the pose that the real one has at `q`."""
+    return reach(task.on_nominal, task.tool_poses(q, approach, payload), q).q
 
 
 def cartesian_targets(motion: Motion, tool: ArrayLike | None = None) -> Array:
@@ -88,20 +119,39 @@ def object_shift(virtual_object: ArrayLike | None, real_object: ArrayLike | None
     return invert(virtual) if real is None else real @ invert(virtual)
 
 
+def first_side(approach: ArrayLike | None, count: int) -> Array | None:
+    return None if approach is None else checks.one_of("approach", approach, count).clip(-1, 1)
+
+
 def reach_along(
-    task: Task, goals: Array, seeds: Array, approach: ArrayLike | None, payload: Array | None
+    course: Course, goals: Array, seeds: Array, side: Array | None, payload: Array | None
 ) -> tuple[Solution, Array | None]:
     """`reach` for points in order of travel, and the directions of approach if the model has backlash.
 
     The directions come from a first pass, since a correction also moves joints that the program holds.
     """
-    start = None if approach is None else checks.one_of("approach", approach, seeds.shape[1]).clip(-1, 1)
-    sides = None
+    task, sides = course.task, None
     if has_backlash(task.model):
-        sides = approach_along(
-            seeds if len(seeds) == 1 else reach(task, goals, seeds, None, payload).q, start
+        sides = course.approach(
+            seeds if len(seeds) == 1 else reach(task, goals, seeds, None, payload).q, side
         )
     return reach(task, goals, seeds, sides, payload), sides
+
+
+def _on_nearest_turn(chain: Chain, start: Array, first: Array) -> Array:
+    """A controller takes a continuous joint's present angle on the turn nearest to the first point."""
+    endless = np.isinf(chain.limits[0]) & ~chain.prismatic
+    return start + endless * math.tau * np.round((first - start) / math.tau)
+
+
+def _blend_note(task: Task, corrected: Array, q: Array, time: Array | None, count: int) -> tuple[str, ...]:
+    if not count or time is None:
+        return ()
+    distance = np.linalg.norm(np.diff(task.tool_poses(np.array([corrected[0], q[0]]))[:, :3, 3], axis=0))
+    return (
+        f"The tool starts {1e3 * distance:.3f} mm from the first point, where the robot stands, "
+        f"and joins the path within {time[count] - time[0]:.2f} s.",
+    )
 
 
 def _move_program(task: Task, tool: Array, shift: Array, goals: Array, q: Array) -> Array:

@@ -6,11 +6,19 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from robocal_ros.calibration.result import Calibration
-from robocal_ros.correction.correct import DEFAULT_TOLERANCE, object_shift, reach_along
+from robocal_ros.correction.correct import (
+    DEFAULT_TOLERANCE,
+    first_side,
+    nominal_joints,
+    object_shift,
+    reach_along,
+)
+from robocal_ros.correction.course import Course
 from robocal_ros.correction.motion import Motion, Tolerance, joint_size
 from robocal_ros.correction.path import subdivide
 from robocal_ros.correction.solver import error_sizes, errors_at, reach
 from robocal_ros.correction.task import Task, make_task
+from robocal_ros.correction.timing import make_timing
 from robocal_ros.correction.tracking import STEP, Feedback, Track, converge, track
 from robocal_ros.errors import InputError
 from robocal_ros.kinematics import checks
@@ -58,9 +66,9 @@ def follow(
     goals, place = subdivide(corners, step or np.inf, (step or np.inf) / task.length)
     dense, dense_place = subdivide(goals, STEP * task.length, STEP)
     tracked, kept = track(task.on_geometry, dense, start, feedback, progress), dense_place % 1 == 0
-    motion = _finish(
-        calibration, task, goals, tracked.aims[kept], tracked.q[kept], approach, payload, tolerance
-    )
+    time, seeds = None if time is None else np.interp(place, np.arange(len(time)), time), tracked.q[kept]
+    course = Course(task, seeds, make_timing(seeds, time, None, None))
+    motion = _finish(calibration, course, goals, tracked.aims[kept], approach, payload, tolerance)
     missed, blocked = motion.breaches["tolerance"], np.zeros(len(goals), bool)
     blocked[np.ceil(dense_place[_astray(task.on_geometry, dense, tracked, ~kept, tolerance)]).astype(int)] = (
         True
@@ -68,7 +76,7 @@ def follow(
     return replace(
         motion,
         damping=np.maximum(motion.damping, tracked.damping[kept]),
-        time=None if time is None else np.interp(place, np.arange(len(time)), time),
+        time=time,
         rows=np.ceil(place).astype(int) + 1,
         blocked=blocked & ~missed & ~np.roll(missed, 1),
         notes=(*_start_note(task, start, motion.q[0]), *_chord_note(task.on_geometry, motion.q, tolerance)),
@@ -93,24 +101,23 @@ def inverse_kinematics(
     task = make_task(calibration.model, checks.frame("tool", tool), position_only)
     goals = checks.rigid_rows("goal", checks.one_of("goal", goal, 4, 4))
     seeds = converge(task, goals[0], checks.one_of("seed", seed, len(task.units)), repeats=30)[None]
-    return _finish(calibration, task, goals, goals, seeds, approach, payload, tolerance)
+    return _finish(calibration, Course(task, seeds), goals, goals, approach, payload, tolerance)
 
 
 def _finish(
     calibration: Calibration,
-    task: Task,
+    course: Course,
     goals: Array,
     aims: Array,
-    seeds: Array,
     approach: ArrayLike | None,
     payload: float | None,
     tolerance: Tolerance,
 ) -> Motion:
-    """Solve for `aims` on the full model, from seeds found on its geometry, and judge by `goals`."""
-    loads = checks.payloads(payload, len(goals))
-    solution, sides = reach_along(task, aims, seeds, approach, loads)
+    """Solve for `aims` on the full model, from a course found on its geometry, and judge by `goals`."""
+    task, loads = course.task, checks.payloads(payload, len(goals))
+    solution, sides = reach_along(course, aims, course.q, first_side(approach, len(task.units)), loads)
     q, error = solution.q, errors_at(task, goals, solution.q, sides, loads)
-    correction = q - reach(task.on_nominal, task.tool_poses(q, sides, loads), q).q
+    correction = q - nominal_joints(task, q, sides, loads)
     figures = (*error_sizes(error), solution.manipulability, solution.damping)
     return Motion(
         calibration,

@@ -14,17 +14,24 @@ from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.transforms import Array
 from robocal_ros.words import name_rows
 
-BREACHES = ("tolerance", "segment", "correction", "position_limit", "velocity_limit")
+BREACHES = ("tolerance", "segment", "correction", "position_limit", "velocity_limit", "roughness")
+
+GENTLE = 0.1
+"""A scaled acceleration (rad/s²) that is never too rough: a tenth of what MoveIt assumes any joint can do."""
 
 
 @dataclass(frozen=True)
 class Tolerance:
-    """How far the tool may miss a point, and how far a joint may be corrected, in metres and radians."""
+    """How far the tool may miss a point, and how far a joint may be corrected, in metres and radians.
+
+    `roughness` is the factor by which correcting may raise a timed trajectory's peak acceleration.
+    """
 
     position: float = 1e-4
     orientation: float = math.radians(1.0)
     turn: float = math.radians(10.0)
     slide: float = 0.05
+    roughness: float = 1.3
 
     def __post_init__(self) -> None:
         for name, value in vars(self).items():
@@ -54,6 +61,11 @@ class Motion:
     notes: tuple[str, ...] = ()
     tip_from_tool: Array | None = None
     payload: Array | None = None
+    velocities: Array | None = None  # (N, n), if the input had them
+    accelerations: Array | None = None
+    peak_acceleration: Array | None = None  # (N,) scaled, on the controller's way to each point
+    planned_acceleration: float = 0.0  # the input's peak
+    blended: int = 0  # so many points at the beginning are not yet fully corrected
 
     @cached_property
     def breaches(self) -> Mapping[str, Array]:
@@ -122,6 +134,9 @@ class Motion:
         if self.time is not None and len(self.q) > 1:
             needed = np.abs(np.diff(self.q, axis=0, prepend=self.q[:1])) / np.maximum(speed, 1e-12)
             masks["velocity_limit"] = needed > np.diff(self.time, prepend=self.time[0])[:, None] + 1e-9
+        if self.peak_acceleration is not None:
+            limit = max(allowed.roughness * self.planned_acceleration, GENTLE)
+            masks["roughness"] = self.peak_acceleration > limit
         return masks
 
     def _explain(self, kind: str) -> str:
@@ -131,6 +146,8 @@ class Motion:
             return f"The tool misses {where} by up to {self.deviation(mask)}. {self._why_missed()}"
         if kind == "segment":
             return f"The straight line to {where} leaves the tolerance or a joint's limits. Go around."
+        if kind == "roughness":
+            return self._why_rough(mask)
         joints = np.flatnonzero(self._masks()[kind].any(axis=0)).tolist()
         names = ", ".join(chain.joint_names[j] for j in joints)
         if kind == "position_limit":
@@ -141,6 +158,20 @@ class Motion:
         return (
             f"The correction of {names} is larger than allowed at {where}: up to {largest}. "
             "Check the work objects and the tool, or allow a larger correction."
+        )
+
+    def _why_rough(self, mask: Array) -> str:
+        assert self.peak_acceleration is not None
+        fix = "Allow more time there, or keep the path further from singularities."
+        if not mask[self.blended + 1 :].any() and self.blended and not self.damping.any():
+            fix = (
+                "The plan is too short to blend the correction in. Allow more time, "
+                "or plan from the nominal joints, as on nominal_joint_states."
+            )
+        return (
+            f"The corrected trajectory is too rough at {self._name(mask)}: its acceleration reaches "
+            f"{self.peak_acceleration.max():.3g} rad/s², and the input's {self.planned_acceleration:.3g}. "
+            + fix
         )
 
     def _why_missed(self) -> str:

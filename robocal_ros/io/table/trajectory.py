@@ -1,5 +1,6 @@
 """A joint trajectory that can be written back into the table that it came from."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -22,17 +23,21 @@ class Trajectory:
     listed: ListedJoints
     units: Units
 
-    def to_csv(self, q: Array) -> str:
-        """The same columns, units and other cells with the joints `q` (N, n), the joint map inverted."""
+    def to_csv(self, q: Array, others: Mapping[int, Array] | None = None) -> str:
+        """The same columns, units and other cells with the joints `q` (N, n), the joint map inverted.
+
+        `others` replaces further columns, by index.
+        """
         table, rows = self.listed.columns.table, np.arange(len(q))
         values = self.listed.joint_map.to_table(q) / self.listed.scales(self.units)
+        new = {**dict(zip(self.listed.indices, values.T)), **(others or {})}
         header = join_rows([[text_cell(header.text) for header in table.headers]] * table.has_header)
         starts = range(0, len(rows), _BLOCK)
-        return "".join([header, *(self._block(rows[i : i + _BLOCK], values[i : i + _BLOCK]) for i in starts)])
+        return "".join([header, *(self._block(rows[i : i + _BLOCK], new) for i in starts)])
 
-    def _block(self, rows: Array, values: Array) -> str:
+    def _block(self, rows: Array, new: Mapping[int, Array]) -> str:
         table = self.listed.columns.table
-        joints = dict(zip(self.listed.indices, map(cells, values.T)))
+        joints = {index: cells(values[rows]) for index, values in new.items()}
         old = zip(*(table.rows[row].split(table.delimiter) for row in rows.tolist()))
         return join_rows(zip(*(joints.get(i) or self._others(column) for i, column in enumerate(old))))
 
