@@ -11,7 +11,6 @@ from tempfile import TemporaryDirectory
 
 import numpy as np
 
-from robocal_ros.capture.moves import move_time
 from robocal_ros.capture.sampler import Sampler
 from robocal_ros.capture.settings import CaptureSettings
 from robocal_ros.io.bag import open_bag
@@ -21,6 +20,7 @@ from robocal_ros.io.cdr import decode_reading
 from robocal_ros.io.resources import share_path
 from robocal_ros.io.robot import load_robot
 from robocal_ros.io.source import load_samples
+from robocal_ros.motion.timing import move_time
 from robocal_ros.simulation.robot import hidden_model
 from robocal_ros.simulation.tracker import random_poses
 

@@ -11,7 +11,8 @@
     max_joint_speed: 0.25      # rad/s in run_plan
     max_slide_speed: 0.05      # m/s, for prismatic joints
     goal_tolerance: 0.01       # rad or m from its goal at which a joint has arrived
-    timeout: 10.0              # s to wait for arrival after the move's own time, and for a sample
+    timeout: 10.0              # s without progress after which a move is stopped; also the wait for a sample
+    controller_joints: ""      # All the controller's joints, with commas. Empty finds them.
 
 /**/base_frame:
   ros__parameters:
@@ -31,3 +32,4 @@
     joint_tolerance: 0.0001
     tracker_tolerance: 0.00005
     timeout: 10.0
+    controller_joints: ""

@@ -11,6 +11,10 @@
     dropouts: 0.01             # Share of the time in which the beam is lost
     rate: 50.0                 # Hz, of both streams
     time_scale: 1.0            # Above 1, the cell runs faster than real time.
+    speed_scaling: 1.0         # The pendant's speed slider
+    action_only: false         # No joint_trajectory topic, and MotoROS2's rules for a goal
+    extra_axis: ""             # The name of a further joint that the controller wants in every trajectory
+    faults: ""                 # Of the joint states: wrapped, frozen, doubled, zeros, silent
 
 /**/capture:
   ros__parameters:

@@ -15,7 +15,7 @@
   <!-- The topics are set here, so that no argument can join the simulated cell to a real robot. -->
   <include file="$(dirname)/cell.launch.xml">
     <arg name="enable_motion" value="true"/>
-    <arg name="controller" value=""/>
+    <arg name="controller" value="simulator"/>
     <arg name="joint_map" value=""/>
     <arg name="joint_states" value="joint_states"/>
     <arg name="joint_trajectory" value="joint_trajectory"/>

@@ -14,7 +14,7 @@ from robocal_ros.nodes.sample_messages import sample_message
 
 URDF = shipped_path("industrial6")
 PATIENCE = 120.0
-FAST = {"max_joint_speed": 10, "enable_motion": True, "timeout": PATIENCE}
+FAST = {"max_joint_speed": 10, "enable_motion": True, "timeout": PATIENCE, "controller": "simulator"}
 """Parameters of a node that drives the simulator."""
 
 

@@ -81,3 +81,8 @@ def true_rms(model, truth, count=300):
     """The RMS distance between a model's targets and the true ones, at fresh poses."""
     poses = random_poses(truth, count, seed=10_000)
     return np.sqrt(np.mean(np.sum((model.predict(poses) - truth.predict(poses))[:, :3, 3] ** 2, axis=1)))
+
+
+def continuous_wrist():
+    """The text of industrial6 with a last joint that turns without end, as a UR3e's does."""
+    return shipped("industrial6").text.replace('"joint_6" type="revolute"', '"joint_6" type="continuous"')

@@ -56,6 +56,7 @@ def _serve(args: argparse.Namespace, stop: list[int]) -> int:
         values["controller"] = args.controller
     if args.sim:
         values.setdefault("data_folder", "~/.ros/robocal_sim")
+        values["controller"] = "simulator"
     if args.urdf:
         load_robot(args.urdf, args.base, args.tip)  # One message for a bad file, not one from each node.
         values["urdf"] = args.urdf

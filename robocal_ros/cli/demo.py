@@ -27,6 +27,7 @@ _FAST: dict[str, Any] = {
     "delay": 0.02,
     "enable_motion": True,
     "max_joint_speed": 5,
+    "controller": "simulator",
     "timeout": 60,
 }
 

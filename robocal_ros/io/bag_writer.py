@@ -9,12 +9,12 @@ import numpy as np
 
 from robocal_ros.calibration.model import Model
 from robocal_ros.calibration.samples import Poses
-from robocal_ros.capture.moves import move_time
 from robocal_ros.errors import InputError
 from robocal_ros.io.atomic import write_error
 from robocal_ros.io.cdr import JOINT_STATE, POINT, POSE, STRING
 from robocal_ros.io.robot import Robot
 from robocal_ros.kinematics.transforms import Array
+from robocal_ros.motion.timing import move_time
 from robocal_ros.simulation.arm import Arm
 from robocal_ros.simulation.stream import TrackerFaults, TrackerStream
 from robocal_ros.simulation.tracker import measure

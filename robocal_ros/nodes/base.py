@@ -2,7 +2,8 @@
 
 import inspect
 import traceback
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from diagnostic_msgs.msg import DiagnosticArray, DiagnosticStatus, KeyValue
@@ -38,6 +39,8 @@ class RobocalNode(Node):
         self.concurrent = ReentrantCallbackGroup()
         self.known_robot: Robot | None = None
         self._no_robot = "There is no robot yet. Set the urdf parameter, or publish robot_description."
+        self.ending = False
+        self.unfinished_work = 0
         self._said: set[str] = set()
         self._diagnostics = self.create_publisher(DiagnosticArray, "/diagnostics", 10)
         steady_timer(self, 1.0, self.report)
@@ -50,6 +53,22 @@ class RobocalNode(Node):
 
     def close(self) -> None:
         """The node is about to end."""
+
+    @contextmanager
+    def unfinished(self) -> Iterator[None]:
+        """A node that is `ending` keeps running for a while, so that this block can stop the robot."""
+        self.unfinished_work += 1
+        try:
+            yield
+        finally:
+            self.unfinished_work -= 1
+
+    def check_cancel(self, goal: Any) -> None:
+        """Raise an error if the work for this action's goal must stop."""
+        if self.ending:
+            raise RobocalError("The node is shutting down.")
+        if goal is not None and goal.is_cancel_requested:
+            raise RobocalError("Cancelled.")
 
     async def catch_up(self) -> None:
         """A request may overtake the latched topic that it needs."""
@@ -141,8 +160,3 @@ class RobocalNode(Node):
         array = DiagnosticArray(status=[status])
         array.header.stamp = self.get_clock().now().to_msg()
         self._diagnostics.publish(array)
-
-
-def check_cancel(goal: Any) -> None:
-    if goal is not None and goal.is_cancel_requested:
-        raise RobocalError("Cancelled.")

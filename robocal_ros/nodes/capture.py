@@ -7,7 +7,6 @@ from std_msgs.msg import String
 from std_srvs.srv import Trigger
 
 from robocal_interfaces import action, msg, srv
-from robocal_ros.capture.moves import check_limits
 from robocal_ros.capture.readings import Label, Sample
 from robocal_ros.capture.sampler import Sampler
 from robocal_ros.capture.settings import MODES
@@ -15,6 +14,7 @@ from robocal_ros.errors import InputError, RobocalError
 from robocal_ros.io.cdr import clean_label
 from robocal_ros.io.robot import Robot
 from robocal_ros.io.sample_log import SampleLog
+from robocal_ros.motion.timing import check_limits
 from robocal_ros.nodes import parameters
 from robocal_ros.nodes.base import ERROR, LATCHED, OK, WARN, RobocalNode, Status
 from robocal_ros.nodes.feed import STREAMS, Feed, NoSampleError
@@ -51,6 +51,7 @@ class Capture(RobocalNode):
         if self._log.samples:
             sampler.resume(self._log.samples[-1])
         self._feed = Feed(self, sampler, self._keep)
+        self._mover.start(robot.chain)
         self.get_logger().info(f"The run in {self._log.path} has {len(self._log.samples)} samples.")
 
     def status(self) -> Status:
@@ -68,7 +69,6 @@ class Capture(RobocalNode):
         return WARN if faults else OK, " ".join([*faults, f"{count} samples.", *sampler.timing()]), values
 
     def close(self) -> None:
-        self._mover.stop()
         if self.known_robot:
             self._feed.pump(flush=True)
 
@@ -111,7 +111,7 @@ class Capture(RobocalNode):
 
     async def _capture_sample(self, request: Any, reply: Any) -> str:
         timeout, names = self._mover.timeout(request.timeout), self.robot.chain.joint_names
-        with self._mover.alone(moves=False):
+        with self._mover.lock.held():
             self._relabel(request)
             reply.row = await self._store_one(timeout)
         reply.sample = sample_message(names, self._log.samples[reply.row - 1])
@@ -131,28 +131,29 @@ class Capture(RobocalNode):
         row = request.row or count
         if not 1 <= row <= count:
             raise InputError(f"There is no sample {row}: the run has {count}.")
-        with self._mover.alone(moves=False):
+        with self._mover.lock.held():
             return f"Sample {row} was moved to {self._log.remove([row - 1])}."
 
     def _clear_samples(self, *_: Any) -> str:
         self._ready().pump(flush=True)
         if not (count := len(self._log.samples)):
             return "There were no samples."
-        with self._mover.alone(moves=False):
+        with self._mover.lock.held():
             return f"{count} samples were moved to {self._log.remove(range(count))}."
 
     async def _run_plan(self, goal: Any, result: Any) -> str:
         chain, timeout = self.robot.chain, self._mover.timeout(goal.request.timeout)
         plan = positions_from(chain.joint_names, goal.request.poses, "The plan")
         check_limits(chain, plan)
-        with self._mover.alone(), self._feed.sampler.on_request_only():
-            self._relabel(goal.request)
-            for done, q in enumerate(plan, 1):
-                await self._mover.go(self._feed, q, goal, timeout)
-                await self._measure(done, goal, result, timeout)
-                goal.publish_feedback(
-                    action.RunPlan.Feedback(done=done, total=len(plan), captured=result.captured)
-                )
+        async with self._mover.alone("run_plan"):
+            with self._feed.sampler.on_request_only():
+                self._relabel(goal.request)
+                for done, q in enumerate(plan, 1):
+                    await self._mover.go(q, goal, timeout)
+                    await self._measure(done, goal, result, timeout)
+                    goal.publish_feedback(
+                        action.RunPlan.Feedback(done=done, total=len(plan), captured=result.captured)
+                    )
         if not result.captured:
             raise RobocalError(f"No pose gave a sample: {self._feed.obstacle()}.")
         return f"Captured {result.captured} of {len(plan)} poses."

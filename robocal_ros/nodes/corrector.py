@@ -16,6 +16,7 @@ from robocal_ros.correction.correct import correct
 from robocal_ros.correction.follow import follow, inverse_kinematics
 from robocal_ros.correction.motion import Motion, Tolerance
 from robocal_ros.errors import InputError
+from robocal_ros.io.robot import Robot
 from robocal_ros.kinematics.transforms import Array
 from robocal_ros.limits import MAX_ITEMS
 from robocal_ros.nodes import messages, parameters
@@ -65,8 +66,8 @@ class Corrector(RobocalNode):
             self._calibration.get()
         return *self._last, {"calibration": self._calibration.name, **self._counts}
 
-    def close(self) -> None:
-        self._point_mover.mover.stop()
+    def on_robot(self, robot: Robot) -> None:
+        self._point_mover.mover.start(robot.chain)
 
     async def _filter(self, trajectory: JointTrajectory) -> None:
         """Trajectories follow one another, so each starts with the joints' last directions."""

@@ -18,7 +18,7 @@ from robocal_ros.capture.streams import SILENCE
 from robocal_ros.errors import InputError, RobocalError
 from robocal_ros.io.cdr import decode_reading
 from robocal_ros.nodes import parameters
-from robocal_ros.nodes.base import RobocalNode, check_cancel
+from robocal_ros.nodes.base import RobocalNode
 from robocal_ros.nodes.inbox import Inbox
 from robocal_ros.nodes.tracker_advice import why_silent
 from robocal_ros.nodes.waiting import steady_timer
@@ -119,7 +119,7 @@ class Feed:
         """Whether the condition came true in time. Cancelling the action's `goal` raises an error."""
 
         def fresh() -> object:
-            check_cancel(goal)
+            self._node.check_cancel(goal)
             self.pump()
             return condition()
 

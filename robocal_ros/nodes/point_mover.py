@@ -37,14 +37,13 @@ class PointMover:
         result.error = np.nan
         if not 0 <= goal.request.tolerance < 1:
             raise InputError(f"tolerance must be from 0 to 1 m, not {goal.request.tolerance:g}.")
-        with self.mover.alone():
+        async with self.mover.alone("move_to_point"):
             calibration = self._calibration.get()
             # The streams are subscribed to only for this time.
             feed = Feed(self._node, Sampler(calibration.model.nominal, self._settings), lambda _: None)
             try:
                 await self._converge(calibration, feed, goal, result)
             finally:
-                self.mover.stop()
                 feed.close()
         return _progress(result)
 
@@ -55,10 +54,9 @@ class PointMover:
         point = points_from([request.point], "point")[0]
         point = point if request.in_base_frame else apply(base_from_instrument, point)
         commanded = None
-        await self.mover.ready(feed, goal, timeout)
         while True:
-            sample = await feed.sample(timeout, goal)
-            measured, q = apply(base_from_instrument, sample.position), np.array(sample.q)
+            q = (await self.mover.ready(goal, timeout)).q
+            measured = apply(base_from_instrument, (await feed.sample(timeout, goal)).position)
             result.error = float(np.linalg.norm(point - measured))
             goal.publish_feedback(action.MoveToPoint.Feedback(error=result.error, moves=result.moves))
             self._check_expected(calibration, tool, q, measured)
@@ -71,7 +69,7 @@ class PointMover:
                 )
             # Building on the last command also removes a controller's steady error.
             commanded = self._next(calibration, tool, q if commanded is None else commanded, point - measured)
-            await self.mover.go(feed, commanded, goal, timeout)
+            await self.mover.go(commanded, goal, timeout)
             result.moves += 1
 
     def _pose(self, calibration: Calibration, tool: Array, q: Array) -> Array:

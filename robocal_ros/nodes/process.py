@@ -1,5 +1,6 @@
 """Run one node until it is told to stop."""
 
+import time
 import traceback
 from collections.abc import Callable
 
@@ -9,6 +10,9 @@ from rclpy.signals import SignalHandlerOptions
 
 from robocal_ros.nodes.base import RobocalNode
 
+_TIME_TO_STOP = 4.0
+"""Seconds for stopping the robot at the end. `ros2 launch` sends its next signal after five."""
+
 
 def run_node(make: Callable[[], RobocalNode], stop: list[int]) -> None:
     """rclpy's own signal handlers are off: `ros2 launch` sends SIGINT twice, which breaks their shutdown."""
@@ -17,11 +21,18 @@ def run_node(make: Callable[[], RobocalNode], stop: list[int]) -> None:
         node, executor = make(), SingleThreadedExecutor()
         executor.add_node(node)
         while not stop:
-            try:
-                executor.spin_once(0.2)
-            except Exception:  # Such as a message that cannot be decoded, or a client that has left.
-                node.get_logger().error(traceback.format_exc(), throttle_duration_sec=5.0)
+            _spin(node, executor)
+        node.ending, deadline = True, time.monotonic() + _TIME_TO_STOP
+        while node.unfinished_work and time.monotonic() < deadline:
+            _spin(node, executor)
         node.close()
         node.destroy_node()
     finally:
         rclpy.shutdown()
+
+
+def _spin(node: RobocalNode, executor: SingleThreadedExecutor) -> None:
+    try:
+        executor.spin_once(0.2)
+    except Exception:  # Such as a message that cannot be decoded, or a client that has left.
+        node.get_logger().error(traceback.format_exc(), throttle_duration_sec=5.0)

@@ -1,4 +1,4 @@
-"""The simulator node: an arm with hidden errors that follows trajectories, and a tracker that watches it."""
+"""The simulator node: an arm with hidden errors behind a strict controller, and a tracker that watches it."""
 
 import math
 import time
@@ -6,27 +6,19 @@ import time
 import numpy as np
 from builtin_interfaces.msg import Time
 from geometry_msgs.msg import Point, PointStamped, Pose, PoseStamped, Quaternion
+from rcl_interfaces.msg import ParameterDescriptor
 from sensor_msgs.msg import JointState
 from std_msgs.msg import Header, String
-from trajectory_msgs.msg import JointTrajectory
 
-from robocal_ros.capture.moves import check_limits
-from robocal_ros.errors import InputError, RobocalError
 from robocal_ros.io.resources import share_path
 from robocal_ros.io.robot import Robot
 from robocal_ros.nodes import parameters
 from robocal_ros.nodes.base import LATCHED, OK, WARN, RobocalNode, Status
-from robocal_ros.nodes.messages import (
-    check_size,
-    filled,
-    joints_from,
-    positions_from,
-    time_message,
-    times_from,
-)
+from robocal_ros.nodes.messages import filled, time_message
 from robocal_ros.nodes.process import run_node
+from robocal_ros.nodes.simulated_controller import ControllerServer
 from robocal_ros.nodes.waiting import steady_timer
-from robocal_ros.simulation.arm import Arm
+from robocal_ros.simulation.controller import FAULTS, SimulatedController
 from robocal_ros.simulation.robot import EFFECTS, hidden_model
 from robocal_ros.simulation.stream import TrackerFaults, TrackerStream
 
@@ -53,12 +45,18 @@ class Simulator(RobocalNode):
         self._faults = TrackerFaults(noise, turn_noise or None, delay, dropouts)
         self._rate = number("rate", 50.0, 1, 5000, "of both streams, Hz")
         self._scale = number("time_scale", 1.0, 0.01, 100, "how much faster than real time the stamps run")
+        self._slider = number("speed_scaling", 1.0, 0, 1, "the pendant's speed slider at the start")
+        self._action_only = parameters.flag(self, "action_only", False, "no topic, and MotoROS2's rules")
+        self._extra_axis = parameters.text(
+            self, "extra_axis", "", "name of a further joint of the controller"
+        )
+        self._driver_faults = parameters.text(self, "faults", "", f"of the joint states: {', '.join(FAULTS)}")
         self._joints = self.create_publisher(JointState, "joint_states", 100)
+        self._true_joints = self.create_publisher(JointState, "~/true_joint_states", 100)
         kind, topic = (PoseStamped, "tracker/pose") if turn_noise else (PointStamped, "tracker/point")
         self._tracker = self.create_publisher(kind, topic, 100)
         self._description = self.create_publisher(String, "robot_description", LATCHED)
         self._frame = f"{self.get_namespace()}/tracker".lstrip("/")
-        self._refused = ""
         self._epoch, self._now, self._ticks, self._stepped = time.time(), 0.0, 0, time.monotonic()
         self.find_robot(fallback=str(share_path("urdf/industrial6.urdf")))
 
@@ -66,32 +64,24 @@ class Simulator(RobocalNode):
         truth = hidden_model(
             robot.chain, self._seed, length=self._length, angle=self._angle, effects=self._effects
         )
-        self._arm = Arm(np.mean(robot.chain.span, axis=0))
-        self._stream = TrackerStream(truth, self._arm, self._faults, self._seed)
+        joint_map = parameters.joint_map(self, robot.chain)
+        self._controller = SimulatedController(robot.chain, self._extra_axis, self._action_only, joint_map)
+        self._controller.set_faults(0.0, self._driver_faults.replace(",", " ").split())
+        self._controller.arm.set_rate(0.0, self._slider)
+        if not self._action_only:
+            about = ParameterDescriptor(description="the joints that a trajectory must name", read_only=True)
+            self.declare_parameter("joints", list(self._controller.joint_names), about, ignore_override=True)
+        self._server = ControllerServer(
+            self, self._controller, lambda: self._now, self._epoch, self._action_only
+        )
+        self._stream = TrackerStream(truth, self._controller, self._faults, self._seed)
         self._description.publish(String(data=robot.text))
-        self.create_subscription(JointTrajectory, "joint_trajectory", self._follow, 10)
         self._stepped = time.monotonic()
         steady_timer(self, 0.02, self._step)
 
     def status(self) -> Status:
-        message = self._refused or f"Simulating {self.robot.chain.name}."
-        return WARN if self._refused else OK, message, {"readings": self._ticks}
-
-    def _follow(self, message: JointTrajectory) -> None:
-        chain, times = self.robot.chain, times_from(message)
-        try:
-            check_size(message)
-            q, speeds = positions_from(chain.joint_names, message, "The trajectory"), None
-            check_limits(chain, q)
-            if times[0] < 0 or (np.diff(np.maximum(times, 1e-6)) <= 0).any():
-                raise InputError("The trajectory's time_from_start does not rise.")
-            if all(rows := [point.velocities for point in message.points]):
-                speeds = joints_from(chain.joint_names, message.joint_names, rows, "The velocities")
-            self._arm.follow(self._now, times, q, speeds)
-            self._refused = ""
-        except RobocalError as error:
-            self._refused = f"A trajectory was refused. {error}"
-            self.get_logger().warning(self._refused)
+        message, refused = f"Simulating {self.robot.chain.name}.", self._server.refused
+        return WARN if refused else OK, refused or message, {"readings": self._ticks, **self._server.counts}
 
     def _step(self) -> None:
         before, self._stepped = self._stepped, time.monotonic()
@@ -100,17 +90,24 @@ class Simulator(RobocalNode):
         if not len(times):
             return
         self._ticks += len(times)
-        joints = JointState(name=list(self.robot.chain.joint_names))
-        for when, q, reading in zip(times, self._arm.at(times).tolist(), self._stream.read(times)):
-            joints.header.stamp, joints.position = time_message(Time, self._epoch + when), q
-            self._joints.publish(joints)
-            header = Header(stamp=joints.header.stamp, frame_id=self._frame)
+        for when, reading in zip(times, self._stream.read(times)):
+            header = Header(stamp=time_message(Time, self._epoch + when), frame_id=self._frame)
+            self._publish_joints(when, header.stamp)
             point = filled(Point, reading[:3])
             if len(reading) == 3:
                 self._tracker.publish(PointStamped(header=header, point=point))
             else:
                 pose = Pose(position=point, orientation=filled(Quaternion, reading[3:]))
                 self._tracker.publish(PoseStamped(header=header, pose=pose))
+
+    def _publish_joints(self, when: float, stamp: Time) -> None:
+        joints = JointState(header=Header(stamp=stamp), name=self._controller.joint_names)
+        for q in self._controller.reports(when):
+            joints.position = q.tolist()
+            self._joints.publish(joints)
+        if self._true_joints.get_subscription_count():
+            joints.position = self._controller.arm.at(np.array([when]))[0].tolist()
+            self._true_joints.publish(joints)
 
 
 def main(stop: list[int]) -> None:

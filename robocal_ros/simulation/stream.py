@@ -8,6 +8,7 @@ from robocal_ros.calibration.model import Model
 from robocal_ros.calibration.samples import last_signs, make_poses
 from robocal_ros.kinematics.transforms import Array
 from robocal_ros.simulation.arm import Arm
+from robocal_ros.simulation.controller import SimulatedController
 from robocal_ros.simulation.tracker import measure
 
 _LOSS = 0.25
@@ -25,7 +26,9 @@ class TrackerFaults:
 class TrackerStream:
     """Call `read` with ever later times: the true pose depends on the direction of each joint's last move."""
 
-    def __init__(self, truth: Model, arm: Arm, faults: TrackerFaults, seed: int) -> None:
+    def __init__(
+        self, truth: Model, arm: Arm | SimulatedController, faults: TrackerFaults, seed: int
+    ) -> None:
         self._truth, self._arm, self._faults = truth, arm, faults
         self._rng = np.random.default_rng([seed, 3])
         self._lost = self._rng.random(9973) < faults.dropouts

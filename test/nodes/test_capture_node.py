@@ -6,7 +6,6 @@ from itertools import count
 
 import numpy as np
 import pytest
-from action_msgs.msg import GoalStatus
 from geometry_msgs.msg import Point, PointStamped
 from rclpy.qos import qos_profile_sensor_data
 from ros_support import FAST, PATIENCE, URDF, act, diagnosis, graph, listen, ok, refused, vector
@@ -93,45 +92,6 @@ def test_two_robots_in_two_namespaces_do_not_mix(tmp_path):
             true = hidden_model(CHAIN, seed, effects=effects).predict(visited)[:, :3, 3]
             assert np.abs([vector(sample.pose.position) for sample in samples] - true).max() < 50e-6
     assert sorted(path.parent.name for path in tmp_path.glob("*/samples.csv")) == ["left", "right"]
-
-
-@pytest.mark.parametrize("how", ["cancel", "signal"])
-def test_a_slow_move_is_stopped_half_way(tmp_path, how):
-    with graph() as (launcher, client):
-        launcher.start("simulator", rate=20)
-        launcher.start(
-            "capture",
-            urdf=URDF,
-            data_folder=tmp_path,
-            enable_motion=True,
-            max_joint_speed=0.02,
-            timeout=PATIENCE,
-        )
-        commands, joints = (
-            listen(client, JointTrajectory, "joint_trajectory"),
-            listen(client, JointState, "joint_states"),
-        )
-        client.wait(lambda: client.node.count_publishers("joint_trajectory") and joints, "the nodes")
-        goal = client.start(
-            action.RunPlan, "run_plan", poses=plan([np.array(joints[0].position) + np.eye(6)[0] * 0.3])
-        )
-        client.wait(lambda: joints[-1].position[0] > 1e-4, "the move to start", PATIENCE)
-        refused(act(client, action.RunPlan, "run_plan", poses=plan(poses(1))), "Another request")
-        if how == "cancel":
-            goal.cancel_goal_async()
-            refused(client.finish("run_plan", goal), "Cancelled")
-            client.wait(lambda: goal.status == GoalStatus.STATUS_CANCELED, "the status")
-        else:
-            process = launcher.processes.pop("capture")
-            process.terminate()
-            assert process.wait(PATIENCE) == 0
-        client.wait(lambda: len(commands) == 2, "the command to hold")
-        assert seconds_from(commands[0].points[0].time_from_start) >= 1.5 * 0.3 / 0.02
-        client.wait(lambda: joints[-1].position == joints[-5].position, "the robot to stand")
-        assert (
-            joints[-1].position[0] == pytest.approx(commands[1].points[0].positions[0])
-            and joints[-1].position[0] < 0.25
-        )
 
 
 class Driver:

@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 from support import SHIPPED, random_q, shipped
 
-from robocal_ros.capture.moves import check_limits, move_time
 from robocal_ros.errors import InputError
+from robocal_ros.motion.timing import check_limits, move_time
 
 
 @pytest.mark.parametrize("name", SHIPPED)

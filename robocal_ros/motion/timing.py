@@ -10,13 +10,23 @@ _PEAK = 1.875
 """Top speed over mean speed of a quintic from rest to rest; a cubic and a straight ramp stay below it."""
 
 _SHORTEST = 0.25
+"""Seconds; this bounds the acceleration of small moves."""
+
+
+def speed_limits(chain: Chain, turn_speed: float, slide_speed: float) -> Array:
+    """(n,): the configured speed (rad/s or m/s) of each joint, or its own limit if that is lower."""
+    own = np.where(chain.limits[2] > 0, chain.limits[2], np.inf)
+    return np.minimum(np.where(chain.prismatic, slide_speed, turn_speed), own)
+
+
+def travel_time(step: Array, speeds: Array) -> float:
+    """Seconds from rest to rest for the longest of these steps (..., n), within the joints' speeds."""
+    return max(_PEAK * float((np.abs(step) / speeds).max()), _SHORTEST)
 
 
 def move_time(chain: Chain, start: Array, goal: Array, turn_speed: float, slide_speed: float) -> float:
     """Seconds for a move in which no joint passes these speeds (rad/s, m/s) or its own limit."""
-    own = np.where(chain.limits[2] > 0, chain.limits[2], np.inf)
-    speed = np.minimum(np.where(chain.prismatic, slide_speed, turn_speed), own)
-    return max(_PEAK * float((np.abs(goal - start) / speed).max()), _SHORTEST)
+    return travel_time(goal - start, speed_limits(chain, turn_speed, slide_speed))
 
 
 def check_limits(chain: Chain, q: Array) -> None:
