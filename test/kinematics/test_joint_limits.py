@@ -8,11 +8,11 @@ from support import shipped
 from urdf_text import joint, urdf
 
 import robocal_ros as rc
-from robocal_ros.capture.moves import check_limits
 from robocal_ros.errors import InputError
 from robocal_ros.io.robot import parse_robot
 from robocal_ros.kinematics.urdf import parse_chain
 from robocal_ros.kinematics.urdf_writer import chain_urdf
+from robocal_ros.motion.timing import check_limits
 
 INF = np.inf
 
