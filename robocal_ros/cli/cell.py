@@ -28,7 +28,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--namespace", type=_graph_name, default="robocal", help="default: robocal")
     parser.add_argument("--enable-motion", action="store_true", help="let the nodes command the robot")
     meaning = "move through NS/follow_joint_trajectory, and not through the topic"
-    parser.add_argument("--controller", type=_graph_name, metavar="NS", help=meaning)
+    parser.add_argument("--controller", type=_namespace, metavar="NS", help=meaning)
     add_node_flags(parser)
     for flag, topic in TOPICS.items():
         meaning = f"default: {topic} in the namespace"
@@ -93,6 +93,11 @@ def _use(args: argparse.Namespace, stop: list[int]) -> int:
             result = identify(client)
             print(f"{result.message}\nSaved in {result.folder}")
     return 0
+
+
+def _namespace(text: str) -> str:
+    """MotoROS2's action is in the root namespace."""
+    return text if text == "/" else _graph_name(text)
 
 
 def _graph_name(text: str) -> str:
