@@ -9,10 +9,10 @@ from robocal_ros.cli.frame_output import print_residuals, print_transform, print
 from robocal_ros.cli.output import deliver_json, note
 from robocal_ros.cli.table_flags import add_table_flags, table_options
 from robocal_ros.cli.verdict import verdict
-from robocal_ros.frames.registration import fit_frame, match_names
+from robocal_ros.frames.registration import fit_frame
 from robocal_ros.io.folder import load_calibration
 from robocal_ros.io.frame_files import read_frame
-from robocal_ros.io.touch_points import read_matched_points
+from robocal_ros.io.touch_points import matching_order, read_matched_points
 from robocal_ros.kinematics.transforms import to_dict
 
 
@@ -38,7 +38,7 @@ def run(args: argparse.Namespace) -> int:
         for path in (args.source, args.target)
     )
     note(*source.notes, *target.notes)
-    fit = fit_frame(source.position, target.position[match_names(source.name, target.name)])
+    fit = fit_frame(source.position, target.position[matching_order(source, target)])
     problems = (*dict.fromkeys(source.problems + target.problems), *fit.problems)
     warnings = source.warnings + target.warnings + fit.warnings
     summary = {

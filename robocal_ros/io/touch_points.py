@@ -9,6 +9,7 @@ from robocal_ros.calibration.caveats import about_range
 from robocal_ros.calibration.result import Calibration
 from robocal_ros.calibration.samples import Poses
 from robocal_ros.errors import InputError
+from robocal_ros.frames.registration import match_names
 from robocal_ros.io.table.extras import read_names
 from robocal_ros.io.tables import Points, TableOptions, has_joints, read_points, read_trajectory
 from robocal_ros.kinematics.checks import require_near_tip
@@ -38,9 +39,19 @@ def read_matched_points(
     point = np.zeros(3) if tip_from_tool is None else tip_from_tool[:3, 3]
     require_near_tip("The tool", point, model.nominal)
     position = apply(tips, point)
-    return MatchedPoints(
-        position, None, read_names(table.listed.columns), None, table.notes, problems, warnings
-    )
+    columns = table.listed.columns
+    names, guessed = read_names(columns, bare=True), not columns.optional("name")
+    return MatchedPoints(position, None, names, None, table.notes, guessed, problems, warnings)
+
+
+def matching_order(source: Points, target: Points) -> Array | slice:
+    """The order in which to take `target`. Guessed names count only if they match one to one."""
+    try:
+        return match_names(source.name, target.name)
+    except InputError:
+        if source.names_guessed or target.names_guessed:
+            return slice(None)
+        raise
 
 
 def touch_doubts(calibration: Calibration, poses: Poses) -> tuple[tuple[str, ...], tuple[str, ...]]:

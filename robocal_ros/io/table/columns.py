@@ -1,8 +1,11 @@
 """Find the column behind a meaning: by the user's column map, or else by a standard header."""
 
 import re
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+
+import numpy as np
 
 from robocal_ros.errors import InputError, UnknownNameError
 from robocal_ros.io.table.headers import SCALES, parse_header, split_words
@@ -19,15 +22,19 @@ OPTIONAL = {
 }
 """Meanings of single columns, and their headers in order of preference."""
 
-NUMBERED_JOINT = re.compile(r"(j|a|q|jt|ax|axis|achse|joint|jointa|theta|θ|actualq|jointposition)(\d\d?)")
-_ROLES = ("joints", "position", "orientation", "x", "y", "z", "qx", "qy", "qz", "qw", *OPTIONAL)
+NUMBERED_JOINT = re.compile(
+    r"(j|a|q|jt|ax|axis|achse|joints?|jointa|jointangles?|theta|θ|actualq|jointposition)(\d\d?)"
+)
+_ROLES = ("joints", "position", "orientation", "pose", "x", "y", "z", "qx", "qy", "qz", "qw", *OPTIONAL)
 _BY_NUMBER = re.compile(r"(\d{1,4})(?:-(\d{1,4}))?\s*([\[(].*)?")
+_SHELL_SAFE = re.compile(r"[A-Za-z][\w.]*")
 
 
 @dataclass(frozen=True)
 class Column:
     index: int
     unit: str | None = None
+    deviation: "tuple[int, Column] | None" = None  # A sign, and a column to add with it.
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,7 +54,8 @@ class Columns:
         references = self.options.references(role)
         if [reference.lower() for reference in references] in ([], ["none"]):
             return []
-        columns = [column for reference in references for column in self._resolve(reference)]
+        resolve = self._resolve_sum if role.partition(".")[0] == "position" else self._resolve
+        columns = [column for reference in references for column in resolve(reference)]
         if len(columns) not in counts or len(set(columns)) < len(columns):
             wanted = " or ".join(map(str, counts))
             raise InputError(f"'{role}' needs {wanted} different columns, but got {', '.join(references)}.")
@@ -69,19 +77,54 @@ class Columns:
     def optional(self, role: str) -> Column | None:
         return self.single(role, *OPTIONAL[role])
 
-    def headed(self, text: str, *keys: str) -> Column | None:
+    def claimed(self, roles: Iterable[str]) -> set[int]:
+        """The columns of this table that the map gives these meanings."""
+        found: list[Column] = []
+        for reference in (reference for role in roles for reference in self.options.references(role)):
+            with suppress(UnknownNameError):
+                found += self._resolve_sum(reference)
+        return set(indices_of(found))
+
+    def numeric(self, taken: Collection[int] = ()) -> list[int]:
+        return [i for i, kind in enumerate(self.table.kinds) if kind == "number" and i not in taken]
+
+    def reference(self, indices: Sequence[int]) -> str:
+        """What --column takes for these columns: headers where a shell needs no quotes, or else numbers."""
+        every = [header.text for header in self.table.headers]
+        texts = [every[index] for index in indices]
+        if len(texts) < 9 and all(_SHELL_SAFE.fullmatch(text) and every.count(text) == 1 for text in texts):
+            return ",".join(texts)
+        if len(indices) > 2 and list(indices) == list(range(indices[0], indices[-1] + 1)):
+            return f"{indices[0] + 1}-{indices[-1] + 1}"
+        return ",".join(str(index + 1) for index in indices)
+
+    def flags(self, role: str, choices: Iterable[Sequence[int]]) -> str:
+        """A flag for each choice of columns, ready to be typed."""
+        return " or ".join([f"--column {role}={self.reference(indices)}" for indices in choices][:10])
+
+    def likely(self, count: int, taken: Collection[int] = ()) -> list[list[int]]:
+        """The first `count` free columns of numbers, after any that only rise, as a clock does."""
+        free = self.numeric(taken)
+        while len(free) > count and (np.diff(self.table.numbers(free[:1])[:, 0]) > 0).all():
+            free = free[1:]
+        return [free[:count]] * (len(free) >= count)
+
+    def headed(self, text: str, *keys: str, is_role: bool = True) -> Column | None:
         headers = list(enumerate(self.table.headers))
         exact = [i for i, header in headers if header.text == text]
         for found in (exact, *([i for i, header in headers if header.key == key] for key in keys)):
             if len(found) > 1:
-                raise InputError(
-                    f"{self.table.name} has '{text}' more than once, in columns "
-                    f"{', '.join(str(i + 1) for i in found)}. Choose one by number, as in "
-                    f"--column {text}={found[0] + 1}."
-                )
+                how = f"with {self.flags(text, [[i] for i in found])}" if is_role else "by its number"
+                raise self.repeated(text, found, how)
             if found:
                 return self.at(found[0])
         return None
+
+    def repeated(self, text: str, found: Sequence[int], how: str) -> InputError:
+        numbers = ", ".join(str(i + 1) for i in found[:40])
+        return InputError(
+            f"{self.table.name} has '{text}' more than once, in columns {numbers}. Choose one {how}."
+        )
 
     def unit(self, column: Column, units: Mapping[str, float]) -> str | None:
         """The unit that a column is labelled with, which must be one of `units`."""
@@ -100,28 +143,59 @@ class Columns:
             title = self.table.title(twice[0])
             raise InputError(f"{self.table.name}: column {title} has two meanings. Check --column.")
 
-    def missing(self, what: str, example: str) -> InputError:
-        """The error for columns that were not found; `example` is a value of --column that names them."""
+    def missing(self, what: str, flags: str, otherwise: str = "") -> InputError:
+        """The error for columns that were not found. `flags` name some, if the table has any to spare."""
         table = self.table
         if not table.has_header:
-            found = f"It has {len(table.headers)} columns and no header. Count them from 1"
+            found, fix = f"It has {len(table.headers)} columns and no header", "Count them from 1"
         else:
-            found = f"Its columns are {table.titles(range(len(table.headers)))}. Name the right ones"
-        return InputError(f"{table.name} has no column for {what}. {found}, as in --column {example}.")
+            found, fix = f"Its columns are {table.titles(range(len(table.headers)))}", "Name the right ones"
+        fix = f"{fix}, as in {flags}" if flags else "Add what is missing"
+        return InputError(f"{table.name} has no column for {what}. {found}. {fix}{otherwise}.")
+
+    def _resolve_sum(self, reference: str) -> list[Column]:
+        """Like `_resolve`, but also a nominal value and its deviation, as in `x_t+x_dif` or `7 - 10`."""
+        try:
+            return self._resolve(reference)
+        except UnknownNameError:
+            signs = [] if _BY_NUMBER.fullmatch(reference) else re.finditer("[-+]", reference[:200])
+            for sign in signs:
+                with suppress(UnknownNameError):
+                    terms = (reference[: sign.start()], reference[sign.end() :])
+                    nominal, deviation = (self._resolve(term.strip()) for term in terms)
+                    if len(nominal) == len(deviation):
+                        factor = 1 if sign[0] == "+" else -1
+                        return [replace(a, deviation=(factor, b)) for a, b in zip(nominal, deviation)]
+            raise
 
     def _resolve(self, reference: str) -> list[Column]:
-        """By header or by number; either may be followed by a unit, as in `7-9 [mm]`."""
+        """By header, by the stem of several, or by number. A unit may follow, as in `7-9 [mm]`."""
         wanted = parse_header(reference)
         numbered = _BY_NUMBER.fullmatch(reference)
         if numbered and (numbers := range(int(numbered[1]), int(numbered[2] or numbered[1]) + 1)):
             inside = numbers[0] >= 1 and numbers[-1] <= len(self.table.headers)
             found = [self.at(number - 1) for number in numbers if inside]
+        elif column := reference and self.headed(reference, wanted.key or reference, is_role=False):
+            found = [column]
         else:
-            found = [column] if (column := self.headed(reference, wanted.key or reference)) else []
+            found = self._with_stem(wanted.key) if wanted.key else []
         if not found:
             titles = map(self.table.title, range(len(self.table.headers)))
             raise UnknownNameError(f"column (in {self.table.name})", reference, titles)
         return [Column(column.index, wanted.unit or column.unit) for column in found]
+
+    def _with_stem(self, stem: str) -> list[Column]:
+        """The columns q1, q2, ... for "q", or pos_x, pos_y, pos_z for "pos"; in that order."""
+        headers = enumerate(self.table.headers)
+        ends = [(header.key[len(stem) :], i) for i, header in headers if header.key.startswith(stem)]
+        numbered = sorted((int(end), i) for end, i in ends if end.isdecimal())
+        by_axis = sorted(("xyzw".index(end), i) for end, i in ends if end in ("x", "y", "z", "w"))
+        return [self.at(i) for _, i in numbered or by_axis] if len(numbered or by_axis) > 1 else []
+
+
+def indices_of(found: Sequence[Column]) -> list[int]:
+    """Of these columns and of their deviations."""
+    return [c.index for c in found] + [c.deviation[1].index for c in found if c.deviation]
 
 
 def check_roles(options: TableOptions, joint_names: Sequence[str]) -> None:
@@ -131,13 +205,14 @@ def check_roles(options: TableOptions, joint_names: Sequence[str]) -> None:
         kind, dot, target = role.partition(".")
         if kind == "orientation" and dot and f"position.{target}" not in options.columns:
             raise InputError(f"The column map has {role}, but no position.{target}. Add it.")
-        if role not in known and not (target and kind in ("position", "orientation")):
+        if role not in known and not (target and kind in ("position", "orientation", "pose")):
             raise UnknownNameError("meaning for a column called", role, known)
 
 
 def header_test(options: TableOptions, joint_names: Sequence[str] = ()) -> Callable[[str], bool]:
     """Whether a cell is a header that reading looks for."""
     mapped = [reference for role in options.columns for reference in options.references(role)]
-    keys = {"".join(split_words(name)) for name in (*joint_names, *_ROLES[3:])}
+    keys = {"".join(split_words(name)) for name in (*joint_names, *_ROLES[4:])}
+    mapped += [term for text in mapped if "+" in text or "-" in text for term in re.split("[-+]", text)]
     keys |= {parse_header(text).key for text in mapped if not _BY_NUMBER.fullmatch(text)} - {"", "none"}
     return lambda cell: (key := parse_header(cell).key) in keys or bool(NUMBERED_JOINT.fullmatch(key))

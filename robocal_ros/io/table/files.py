@@ -1,4 +1,4 @@
-"""Open a text table or an xlsx workbook as lines, within the limits on size."""
+"""Open a text table, an xlsx workbook or a MATLAB file, within the limits on size."""
 
 import re
 from collections.abc import Callable
@@ -8,6 +8,7 @@ from robocal_ros import limits
 from robocal_ros.errors import InputError, UnknownNameError
 from robocal_ros.io.table.delimiters import SEPARATOR, find_delimiter, unquote
 from robocal_ros.io.table.layout import HEAD, find_table
+from robocal_ros.io.table.matlab import matlab_table
 from robocal_ros.io.table.table import Table
 from robocal_ros.io.table.workbook import sheet_texts
 from robocal_ros.io.text import BOM, decode, read_bytes
@@ -17,6 +18,7 @@ _OTHER_FORMATS = {
     b"\x1f\x8b": "compressed. Unpack it first",
     b"\x89MCAP": "a bag. Get its table with `robocal capture`",
     b"SQLite format": "a bag. Get its table with `robocal capture`",
+    b"MATLAB 7.3": "in MATLAB's HDF5 format. Save it again with save(..., '-v7')",
     b"<?xml": "XML. Is it the right file? Export the table as CSV",
     b"<robot": "a URDF. Check the order of the arguments",
 }
@@ -28,6 +30,8 @@ def open_table(path: str | Path, known: Callable[[str], bool], sheet: str | None
     data = read_bytes(path, limits.MAX_TABLE_BYTES)
     if data.startswith(b"PK\x03\x04"):
         return _sheet_table(str(path), known, sheet)
+    if data.startswith(b"MATLAB 5.0"):
+        return matlab_table(str(path), sheet)
     for start, problem in _OTHER_FORMATS.items():
         if data.startswith(start):
             raise InputError(f"Expected a table, but {path} is {problem}.")

@@ -7,6 +7,7 @@ from robocal_ros.errors import InputError
 from robocal_ros.io.csv_out import cell_text
 from robocal_ros.io.table.headers import parse_header, parse_unit
 from robocal_ros.io.table.numbers import is_missing, is_number
+from robocal_ros.io.table.stacked import flatten
 
 Cells = list[str]
 
@@ -27,8 +28,10 @@ def find_header(head: list[Cells], known: Callable[[str], bool], spaced: bool) -
         start = next(failed, first)
         return [], range(start, start)
     if top + 1 < len(head) and _is_unit_row(head[top + 1]):
-        return _with_units(names[top], head[top + 1], spaced), range(top, top + 2)
-    return names[top], range(top, top + 1)
+        headers, lines = _with_units(names[top], head[top + 1], spaced), range(top, top + 2)
+    else:
+        headers, lines = names[top], range(top, top + 1)
+    return flatten(headers, [] if spaced else head[:top]), lines
 
 
 def trimmed(cells: Cells) -> Cells:

@@ -11,6 +11,9 @@ TIME_UNITS = {"s": 1.0, "ms": 1e-3, "us": 1e-6, "ns": 1e-9, "min": 60.0, "h": 36
 MASS_UNITS = {"kg": 1.0, "g": 1e-3, "lb": 0.45359237}
 SCALES = LENGTH_UNITS | ANGLE_UNITS | TIME_UNITS | MASS_UNITS
 
+MEASURED = re.compile(r"(meas|measured|measurement|actual|act|tracker|laser|real|ist)(pos|position|point)?")
+"""What a header may say, besides the axis, of a column that holds the measurement."""
+
 _SPELLINGS = {
     "m": "meter meters metre metres",
     "mm": "millimeter millimeters millimetre millimetres",

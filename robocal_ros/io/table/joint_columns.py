@@ -19,7 +19,7 @@ def find_joints(columns: Columns, names: Sequence[str]) -> list[Column]:
     if not all(found.values()):
         found = _from_series(columns, found, mapped) or found
     if missing := [name for name in names if not found[name]]:
-        example = f"joints=1-{len(names)}" if len(missing) == len(names) else f"{missing[0]}=COLUMN"
+        example = _example(columns, found)
         raise columns.missing(f"the joint{'s' * (len(missing) > 1)} {', '.join(missing)}", example)
     return [column for column in found.values() if column]
 
@@ -32,6 +32,23 @@ def mentions_joints(columns: Columns, names: Sequence[str]) -> bool:
         keys = {"".join(split_words(name)) for name in names}
         series = [found for prefix, found in _series(columns).items() if prefix != "q" or len(found) != 4]
         return any(header.key in keys for header in columns.table.headers) or any(len(s) > 1 for s in series)
+
+
+def _example(columns: Columns, found: dict[str, Column | None]) -> str:
+    """Flags that would name the joints which were not `found`, among the columns that could hold them."""
+    headers, missing = columns.table.headers, [name for name, column in found.items() if not column]
+    taken = [column.index for column in found.values() if column]
+    taken += [
+        i for i, header in enumerate(headers) if header.key in ("x", "y", "z") and header.key not in found
+    ]
+    if len(missing) < len(found):
+        spare = next(iter(columns.likely(len(missing), taken)), [])
+        return " ".join(columns.flags(name, [[index]]) for name, index in zip(missing, spare))
+    stems = defaultdict(list)
+    for index in columns.numeric():
+        stems[re.sub(r"\d+", "#", headers[index].key)].append(index)
+    series = [indices for stem, indices in stems.items() if "#" in stem and len(indices) == len(found)]
+    return columns.flags("joints", series or columns.likely(len(found), taken))
 
 
 def _by_name(columns: Columns, name: str) -> Column | None:
@@ -68,7 +85,7 @@ def _from_series(
         raise InputError(
             f"{table.name} has more than one set of joints: "
             f"{' and '.join(table.titles(indices) for indices, _ in readings)}. "
-            "Name the measured ones with --column joints=FIRST,SECOND,..."
+            f"Name the measured ones with {columns.flags('joints', (indices for indices, _ in readings))}."
         )
     if not readings:
         return None

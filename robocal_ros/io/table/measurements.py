@@ -14,11 +14,15 @@ from robocal_ros.io.table.orientation import read_orientation
 from robocal_ros.io.table.pairing import pair_rows
 from robocal_ros.io.table.pose_columns import PoseColumns, find_poses
 from robocal_ros.io.table.positions import FAILED, in_metres, note_left_out, read_position, succeeded
-from robocal_ros.io.table.units_fit import units_from_fit
+from robocal_ros.io.table.units_fit import fits_robot, units_from_fit
+from robocal_ros.kinematics.forward import forward_kinematics
 from robocal_ros.kinematics.transforms import Array
 from robocal_ros.words import name_rows
 
 _PROBE_ROWS = 400
+
+_TURNS = 0.01
+"""Radians. No instrument that measures orientation misses a turn of this size."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,9 +42,14 @@ class Measurements:
     def units(self, doubt: InputError | None = None) -> Units:
         return units_from_fit(self.joints, self._probe, bool(np.isnan(self.scales).any()), doubt)
 
+    def fits(self) -> bool:
+        """Whether the nominal robot explains the readings, beyond what chance would."""
+        return fits_robot(self.joints, self._probe, self.units())
+
     def samples(self) -> Samples:
         units = self.units()
-        q, orientation, sigma = self.joints.q(units), self._orientation(), self._sigma(units)
+        q = self.joints.q(units)
+        orientation, sigma = self._orientation(q), self._sigma(units)
         tables = dict.fromkeys([self.joints.columns.table, self.points.table])
         return make_samples(
             self.joints.chain.joint_names,
@@ -61,18 +70,31 @@ class Measurements:
         q = self.joints.q(units, self.joint_rows[few])
         return make_samples(self.joints.chain.joint_names, q, position, notes=(), **labels)
 
-    def _orientation(self) -> Array | None:
+    def _orientation(self, q: Array) -> Array | None:
         oriented = np.array([bool(pose.orientation) for pose in self.poses])
         if not oriented.any():
             return None
         every = np.array([read_orientation(self.points, pose, usual_unit="rad") for pose in self.poses])
         xyzw = every[self.pose, self.point_rows]
+        if self._is_placeholder(xyzw, q):
+            self.points.table.notes.append(
+                "The orientation is the same in every row although the tip turns, so only positions count."
+            )
+            return None
         if (failed := np.isnan(xyzw[:, 0]) & oriented[self.pose]).any():
             rows = name_rows(np.unique(self.point_rows[failed]) + 1)
             self.points.table.notes.append(
                 f"There is no orientation in {rows}; only the position counts there."
             )
         return xyzw
+
+    def _is_placeholder(self, xyzw: Array, q: Array) -> bool:
+        """Exports of a point that has no orientation fill those columns with a constant."""
+        given = ~np.isnan(xyzw[:, 0])
+        if given.sum() < 3 or np.ptp(xyzw[given], axis=0).any():
+            return False
+        tips = forward_kinematics(self.joints.chain, q[self.joint_rows[given]])
+        return bool(np.ptp(tips[:, :3, :3], axis=0).max() > _TURNS)
 
     def _sigma(self, units: Units) -> Array | None:
         """In the unit of the positions, unless it has a label of its own."""
@@ -105,7 +127,10 @@ def read_measurements(joints: ListedJoints, points: Columns) -> Measurements:
         which = f" of {reflector.target}" if reflector.target else ""
         note_left_out(points.table, point_rows[~worked & posed], f"the reading{which} {FAILED}")
     joint_rows, point_rows = joint_rows[pairs], point_rows[pairs]
-    extras = read_extras(joints.columns, joint_rows) | ({} if together else read_extras(points, point_rows))
+    q = joints.values[joint_rows]
+    extras = read_extras(joints.columns, joint_rows, q) | (
+        {} if together else read_extras(points, point_rows, q)
+    )
     if poses[0].target is not None:
         extras["target"] = np.array([reflector.target for reflector in poses])[pose]
     return Measurements(

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Sequence
 from contextlib import suppress
-from datetime import datetime, timezone
 
 import numpy as np
 
@@ -20,7 +19,6 @@ _MISSING = re.compile(
 )
 _PLAIN = str.maketrans({"−": "-", "–": "-", "d": "e", "D": "e"} | dict.fromkeys("'’\xa0\u202f"))
 _EITHER = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
-_CLOCK = re.compile(r"(\d+):(\d\d):(\d\d(?:\.\d+)?)")
 
 
 class CellError(ValueError):
@@ -91,18 +89,3 @@ def _parse_cell(index: int, cell: str, marks: set[str]) -> float:
         return float(text.replace("," if marks == {"."} else ".", "").replace(",", "."))
     except ValueError:
         raise CellError(index, "is not a number. Correct the cell") from None
-
-
-def parse_clock(cells: Sequence[str]) -> Array:
-    """Seconds from ISO dates and times, or from h:mm:ss. Raises ValueError for anything else."""
-    return np.array([_seconds(cell.replace(",", ".")) for cell in cells])
-
-
-def _seconds(cell: str) -> float:
-    if clock := _CLOCK.fullmatch(cell):
-        return 3600 * int(clock[1]) + 60 * int(clock[2]) + float(clock[3])
-    fraction = re.search(r"(?<=:\d\d)\.\d+", cell)  # Python 3.10 reads neither Z nor every fraction.
-    moment = datetime.fromisoformat(cell.replace(fraction[0] if fraction else "", "").replace("Z", "+00:00"))
-    return moment.replace(tzinfo=moment.tzinfo or timezone.utc).timestamp() + float(
-        fraction[0] if fraction else 0
-    )

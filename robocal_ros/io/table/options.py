@@ -12,8 +12,12 @@ from robocal_ros.io.table.headers import ANGLE_UNITS, LENGTH_UNITS, parse_unit
 from robocal_ros.io.table.joint_map import JointRule
 from robocal_ros.io.text import load_yaml, read_text
 
-ORIENTATIONS = "xyzw, wxyz, rotvec, rpy, intrinsic-zyx or extrinsic-xyz (with any three axes), or none"
-_ORIENTATION = re.compile(r"xyzw|wxyz|rotvec|rpy|none|(?:in|ex)trinsic-([xyz])(?!\1)([xyz])(?!\2)[xyz]")
+MATRICES = ("matrix", "matrix-by-columns")
+ANGLE_FORMATS = "rotvec, rpy, intrinsic-zyx or extrinsic-xyz (with any three axes)"
+ORIENTATIONS = f"xyzw, wxyz, {', '.join(MATRICES)}, {ANGLE_FORMATS}, or none"
+_ORIENTATION = re.compile(
+    r"xyzw|wxyz|matrix(?:-by-columns)?|rotvec|rpy|none|(?:in|ex)trinsic-([xyz])(?!\1)([xyz])(?!\2)[xyz]"
+)
 _OFFSETS = {"offset": None, "offset_deg": "deg", "offset_mm": "mm"}
 
 

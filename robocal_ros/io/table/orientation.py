@@ -6,6 +6,7 @@ from scipy.spatial.transform import Rotation
 from robocal_ros.errors import InputError
 from robocal_ros.io.table.columns import Columns
 from robocal_ros.io.table.headers import ANGLE_UNITS
+from robocal_ros.io.table.matrices import is_rotation
 from robocal_ros.io.table.pose_columns import PoseColumns
 from robocal_ros.io.table.units import TURN
 from robocal_ros.kinematics.transforms import Array
@@ -23,7 +24,15 @@ def read_orientation(columns: Columns, pose: PoseColumns, usual_unit: str | None
         whole &= values.any(axis=1)
         xyzw[whole] = values[whole][:, [pose.form.index(part) for part in "xyzw"]]
         return _normalised(columns, pose, xyzw)
-    if whole.any():
+    if pose.form == "matrix":
+        whole &= values.any(axis=1)
+        matrices = values[whole].reshape(-1, 3, 3)
+        for row in np.flatnonzero(whole)[~is_rotation(matrices)][:1]:
+            problem = "starts a matrix that is no rotation. Correct the row, or pass --orientation none"
+            raise table.error(row, pose.orientation[0].index, problem)
+        if whole.any():
+            xyzw[whole] = Rotation.from_matrix(matrices).as_quat()
+    elif whole.any():
         unlabelled = [not column.unit for column in pose.orientation]
         unit = _angle_unit(columns, values[whole][:, unlabelled], usual_unit)
         angles = values[whole] * [columns.scale(column, ANGLE_UNITS, unit) for column in pose.orientation]

@@ -23,6 +23,7 @@ class Points:
     name: Array | None
     time: Array | None
     notes: tuple[str, ...] = ()
+    names_guessed: bool = False  # No header or flag says that the column of text holds names.
 
 
 def points_from(columns: Columns, measured: bool) -> Points:
@@ -30,8 +31,10 @@ def points_from(columns: Columns, measured: bool) -> Points:
     table = columns.table
     pose, *others = find_poses(columns)
     if others:
-        raise InputError(f"{table.name} must have one point a row. Name it with --column position=X,Y,Z.")
-    values, scales = read_position(columns, pose)
+        raise InputError(
+            f"{table.name} must have one point a row. Name it as position in --column, without a dot."
+        )
+    values, scales = read_position(columns, pose, measured)
     kept = succeeded(values) if measured else np.ones(len(table), bool)
     if not kept.any():
         raise InputError(f"{table.name} has no usable row: in each, the reading {FAILED}.")
@@ -46,9 +49,12 @@ def points_from(columns: Columns, measured: bool) -> Points:
         )
     position = in_metres(values, scales, columns.options.length_unit or "m")
     orientation = _orientation(columns, pose, rows)
-    names = read_names(columns)
+    names = read_names(columns, bare=True)
     time = read_time(columns, rows)
-    return Points(position, orientation, None if names is None else names[rows], time, tuple(table.notes))
+    guessed = not columns.optional("name")
+    return Points(
+        position, orientation, None if names is None else names[rows], time, tuple(table.notes), guessed
+    )
 
 
 def _orientation(columns: Columns, pose: PoseColumns, rows: Array) -> Array | None:

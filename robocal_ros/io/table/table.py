@@ -11,7 +11,7 @@ import numpy as np
 from robocal_ros.errors import InputError
 from robocal_ros.io.csv_out import cell_text
 from robocal_ros.io.table.headers import Header
-from robocal_ros.io.table.numbers import CellError, decimal_marks, parse_column
+from robocal_ros.io.table.numbers import CellError, decimal_marks, is_missing, is_number, parse_column
 from robocal_ros.kinematics.transforms import Array
 from robocal_ros.limits import MAX_NAME_LENGTH
 
@@ -37,6 +37,15 @@ class Table:
     @cached_property
     def decimal_marks(self) -> set[str]:
         return decimal_marks(self.delimiter.join(self.rows[:: len(self) // 50 + 1]).split(self.delimiter))
+
+    @cached_property
+    def kinds(self) -> list[str]:
+        """For each column "number", "text" or "empty", by most of a few cells that are no failed readings."""
+        kinds = []
+        for cells in zip(*(row.split(self.delimiter) for row in self.rows[:: len(self) // 50 + 1])):
+            numbers = [is_number(cell) for cell in cells if not is_missing(cell)]
+            kinds.append("number" if 2 * sum(numbers) > len(numbers) else "text" if numbers else "empty")
+        return kinds
 
     def title(self, column: int) -> str:
         """How messages name a column."""

@@ -77,6 +77,11 @@ def units_from_fit(
     return units
 
 
+def fits_robot(joints: ListedJoints, probe: Callable[[Units], Samples], units: Units) -> bool:
+    trial = _trial(joints, probe, units)
+    return trial.fits and trial.telling
+
+
 def _readings(joints: ListedJoints, lengths_open: bool) -> list[Units]:
     """The usual combinations that headers and flags leave open, starting with the flags or else SI."""
     angle, length = joints.columns.options.angle_unit, joints.columns.options.length_unit

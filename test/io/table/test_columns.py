@@ -87,12 +87,12 @@ def test_commanded_columns_beside_standard_ones_are_named_in_a_note(file):
     assert "not from cmd_x" in samples.notes[0]
 
 
-def test_no_header_needs_a_map(file):
+def test_no_header_and_a_column_to_spare_needs_a_map(file):
     data = case()
     position = data.position * 1000
     position[0] = np.nan
-    write(file, None, position, data.q, delimiter=" ")
-    with pytest.raises(InputError, match=r"9 columns and no header.*--column joints=1-6"):
+    write(file, None, position, data.q, data.q[:, 0], delimiter=" ")
+    with pytest.raises(InputError, match=r"10 columns and no header.*--column joints=1-6"):
         read_samples(file, data.chain)
     samples = read_samples(file, data.chain, TableOptions(columns={"joints": "4-9", "position": "1-3 [mm]"}))
     assert_same(samples, data, slice(1, None))
