@@ -15,10 +15,10 @@ def listed(items: Collection[object], most: int = 12) -> str:
 
 
 def name_rows(rows: "ArrayLike", noun: str = "row", most_runs: int = 100) -> str:
-    """Ascending numbers in words: "row 4", or "rows 4, 7-9"."""
+    """Numbers in words, each once: "row 4", or "rows 4, 7-9"."""
     import numpy as np  # Not above: the nodes import this module before they set numpy's thread count.
 
-    numbers = np.asarray(rows)
+    numbers = np.unique(np.asarray(rows))
     runs = np.split(numbers, np.flatnonzero(np.diff(numbers) != 1)[:most_runs] + 1)
     words = [f"{run[0]}-{run[-1]}" if len(run) > 2 else ", ".join(map(str, run)) for run in runs[:most_runs]]
     more = f" and {len(runs[most_runs])} more" if len(runs) > most_runs else ""

@@ -9,10 +9,17 @@ import numpy as np
 
 from robocal_ros.calibration.accuracy import cross_validate
 from robocal_ros.calibration.automatic import Outcome, fit_automatically
+from robocal_ros.calibration.clusters import find_clusters
 from robocal_ros.calibration.conclusion import assemble, judged
-from robocal_ros.calibration.diagnosis import SUSPICIOUS, diagnose
+from robocal_ros.calibration.diagnosis import (
+    ORIENTATION_LEVER,
+    PLAUSIBLE,
+    SUSPICIOUS,
+    diagnose,
+    explain_outliers,
+)
 from robocal_ros.calibration.first_guess import first_guess
-from robocal_ros.calibration.identifiability import equation_count, require_enough
+from robocal_ros.calibration.identifiability import equation_count, hold_wanderers, require_enough
 from robocal_ros.calibration.model import Model
 from robocal_ros.calibration.moved_setup import find_move
 from robocal_ros.calibration.observations import Observations
@@ -90,6 +97,9 @@ def _calibrate(
     geometric = judge
     if not plain or data is not judge.data:
         geometric = fit(judge.model if plain else start, data, max_iterations=max_iterations)
+    held: tuple[str, ...] = ()
+    if max_iterations >= MAX_ITERATIONS:
+        geometric, held = hold_wanderers(geometric, choices.frees)
     if kind == "auto" and not causes:
         outcome = fit_automatically(geometric, choices, progress)
         if not np.array_equal(outcome.fit.outliers, geometric.outliers):
@@ -97,9 +107,11 @@ def _calibrate(
     else:
         progress("cross-validating", 0.7)
         outcome = Outcome(geometric, cross_validate(geometric), np.ones(len(data), bool), {})
-    result = replace(assemble(kind, outcome, geometric, nominal), eliminated=eliminated)
+    clusters = find_clusters(chain, outcome.fit.data)
+    result = assemble(kind, outcome, geometric, nominal, clusters)
+    result = replace(result, eliminated=eliminated, undetermined=(*result.undetermined, *held))
     progress("done", 1.0)
-    return judged(result, outcome, causes, choices, capped=max_iterations < MAX_ITERATIONS)
+    return judged(result, outcome, causes, clusters, choices, capped=max_iterations < MAX_ITERATIONS)
 
 
 def _judge_model(guess: Model, asked: Model, data: Observations, choices: Choices) -> Model:
@@ -117,9 +129,15 @@ def _without_outliers(judge: Fit) -> Observations:
 
 
 def _causes(judge: Fit, nominal: Fit, choices: Choices) -> list[str]:
+    """The mistakes that explain the samples. They are tried on all rows, whatever the fit has dropped."""
     chain = judge.model.nominal
-    typical = np.median(np.linalg.norm(nominal.residual.reshape(-1, 3, len(nominal.data)), axis=1), axis=1)
-    misfits = bool((typical > SUSPICIOUS * np.array([chain.reach, 5.0])[: len(typical)]).any())
-    if misfits and (causes := diagnose(chain, judge.data.samples, choices.in_base_frame)):
+    lengths = np.linalg.norm(nominal.residual.reshape(-1, 3, len(nominal.data)), axis=1)
+    scale = np.array([chain.reach, 1 / ORIENTATION_LEVER])[: len(lengths)]
+    misfits = bool((np.median(lengths, axis=1) > SUSPICIOUS * scale).any())
+    # The geometry may have bent to take in the few rows that show a mistake.
+    strained = (lengths[:, ~judge.outliers].max(axis=1) > PLAUSIBLE * scale).any()
+    suspect = misfits or strained or find_clusters(chain, judge.data)
+    causes = diagnose(chain, judge.data.samples, choices.in_base_frame) if suspect else []
+    if causes := causes or explain_outliers(judge):
         return causes
     return [move] if (move := find_move(judge, misfits)) else []

@@ -9,27 +9,39 @@ from robocal_ros.calibration import verdict
 from robocal_ros.calibration.accuracy import Accuracy, cross_validate
 from robocal_ros.calibration.advice import advise
 from robocal_ros.calibration.automatic import Outcome
+from robocal_ros.calibration.clusters import Cluster
 from robocal_ros.calibration.convention_terms import convention_warnings
 from robocal_ros.calibration.coverage import Range
+from robocal_ros.calibration.groups import narrowing
 from robocal_ros.calibration.identifiability import rank_and_undetermined
+from robocal_ros.calibration.labels import about_labels, checkable
+from robocal_ros.calibration.normal import posterior
 from robocal_ros.calibration.result import Calibration, Residuals
 from robocal_ros.calibration.samples import Samples
 from robocal_ros.calibration.solver import Fit
 from robocal_ros.calibration.structure import CONVENTIONS, Choices
+from robocal_ros.kinematics.transforms import Array
 from robocal_ros.words import listed
 
 
-def assemble(kind: str, outcome: Outcome, geometric: Fit, nominal: Fit) -> Calibration:
+def assemble(
+    kind: str, outcome: Outcome, geometric: Fit, nominal: Fit, clusters: list[Cluster]
+) -> Calibration:
     final, samples = outcome.fit, outcome.fit.data.samples
-    before, counted = cross_validate(nominal), (final.data.share > 0) & outcome.unseen
+    stray = final.outliers & ~np.any([cluster.rows for cluster in clusters], axis=0)
+    before, counted = (
+        cross_validate(nominal),
+        final.data.measured & ~stray & checkable(final.data) & outcome.unseen,
+    )
+    excluded = tuple(region for cluster in clusters for region in cluster.regions)
     accuracy = Accuracy.of(outcome.held_out, counted)
     rank, undetermined = rank_and_undetermined(geometric)
     return Calibration(
         kind=kind,
         model=final.model,
-        root=final.solution.root,
+        root=_covariance_root(final),
         noise=final.solution.noise,
-        range=Range.of(final.model.nominal, samples.q[~final.outliers]),
+        range=Range.of(final.model.nominal, samples.q[~final.outliers], excluded),
         accuracy=accuracy,
         nominal_accuracy=Accuracy.of(before, counted),
         urdf_model=geometric.model if final.model.effects else final.model,
@@ -40,12 +52,31 @@ def assemble(kind: str, outcome: Outcome, geometric: Fit, nominal: Fit) -> Calib
         rank=rank,
         payloads=(0.0, 0.0) if samples.payload is None else (samples.payload.min(), samples.payload.max()),
         mapped=samples.mapped,
-        outliers=tuple(samples.rows[final.outliers].tolist()),
+        outliers=tuple(np.unique(samples.rows[final.outliers]).tolist()),
+        setup_accuracy=_by_setup(outcome.held_out, counted, samples),
         undetermined=undetermined,
         gains=outcome.gains,
         inputs={"sample_values_sha256": _digest(samples)},
         residuals=Residuals(samples, before, outcome.held_out, final.outliers),
     )
+
+
+def _covariance_root(final: Fit) -> Array:
+    """Holding a loose parameter near nominal does not make it known, so its prior is widened again."""
+    if (factor := narrowing(final.normal.count[0])) == 1:
+        return final.solution.root
+    prior = final.solution.prior.copy()
+    prior[final.model.spans[1]] /= factor
+    return posterior(final.normal, final.model.values, prior, final.solution.noise).root
+
+
+def _by_setup(held_out: Array, counted: Array, samples: Samples) -> dict[str, Accuracy]:
+    labels = np.unique(samples.setup[counted[0]]).tolist()
+    return {
+        label: Accuracy.of(held_out, counted & (samples.setup == label))
+        for label in labels
+        if len(labels) > 1
+    }
 
 
 def _digest(samples: Samples) -> str:
@@ -57,9 +88,20 @@ def _digest(samples: Samples) -> str:
 
 
 def judged(
-    result: Calibration, outcome: Outcome, causes: list[str], choices: Choices, capped: bool
+    result: Calibration,
+    outcome: Outcome,
+    causes: list[str],
+    clusters: list[Cluster],
+    choices: Choices,
+    capped: bool,
 ) -> Calibration:
-    problems, warnings = causes or list(verdict.problems(result)), list(outcome.notes)
+    findings = [] if causes else [verdict.finding(result, cluster) for cluster in clusters]
+    problems = causes or list(verdict.problems(result, findings))
+    warnings = [
+        *outcome.notes,
+        *(text for text in findings if text not in problems),
+        *about_labels(outcome.fit.data),
+    ]
     if not outcome.fit.converged and capped:
         warnings.append(
             f"The fit was stopped after {result.iterations} of its iterations, before it had settled."

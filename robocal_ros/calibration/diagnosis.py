@@ -1,179 +1,201 @@
-"""When samples do not fit the robot, try the usual mistakes and name those that explain them."""
+"""When samples do not fit the robot, try the usual mistakes and name those that explain them.
 
-from collections.abc import Callable, Iterator
+A mistake may show in a few rows only, as a coupling does where its joint seldom moves. So every row has a
+say, also those that a fit would drop as outliers.
+"""
+
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from itertools import combinations, permutations
-from typing import NamedTuple
 
 import numpy as np
 
 from robocal_ros.calibration.design import residuals
 from robocal_ros.calibration.first_guess import first_guess
+from robocal_ros.calibration.mistakes import Mistake, usual_mistakes
+from robocal_ros.calibration.model import Model
 from robocal_ros.calibration.samples import Samples
+from robocal_ros.calibration.solver import Fit
 from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.transforms import Array
+from robocal_ros.words import name_rows
 
 SUSPICIOUS = 0.005
 """A nominal robot that misses the samples by this share of its reach is worth a closer look."""
 
-_EXPLAINED = 0.015
+PLAUSIBLE = 0.015
+"""A poor arm's nominal model may still miss by this share of its reach."""
+
+ORIENTATION_LEVER = 0.2
+"""The share of the reach at which an error of orientation is counted as a length."""
+
+_CLEARLY = 3.0
+"""How many times smaller an error must get to be explained, or larger than the median to stand out."""
+
+_SURELY = 10.0
+"""The same against a calibrated robot, where few rows are judged and a chance match must be ruled out."""
+
+_OF_SPREAD = 0.2
+"""An error of this share of the points' spread is no fit, however small a unit has made it."""
+
+_WORTHWHILE, _WORTH_ANOTHER, _ALIKE = 0.95, 0.5, 1.2
+"""Ratios of misfits: to go on undoing mistakes, to go on once they are explained, and to call two a tie."""
+
+_RESTING = 4e-3
+"""A joint that varies by less (rad or m) is at rest."""
+
 _MOST_MISTAKES = 3
-_LENGTH_UNITS = {"millimetres": 1e-3, "centimetres": 1e-2, "inches": 0.0254}
-
-
-@dataclass(frozen=True)
-class Mistake:
-    """A cause, its remedy, and the function that undoes it."""
-
-    cause: str
-    remedy: str
-    undo: Callable[[Samples], Samples]
+_MOST_SETUPS = 4
+_FEWEST_ROWS = 6
+_ROWS_TRIED = 30
+"""Of those that stand out; with the rows that stand for the rest, this bounds the cost of a trial."""
 
 
 def diagnose(chain: Chain, samples: Samples, in_base_frame: bool = False) -> list[str]:
     """One message for each mistake, if undoing up to three makes the nominal robot fit; else none."""
-    samples = _some_runs(samples)
-    original = left = _misfit(chain, samples, in_base_frame)
+    labels, counts = np.unique(samples.setup, return_counts=True)
+    order = np.argsort(-counts, kind="stable")
+    tried = 0
+    for label in labels[order][counts[order] >= _FEWEST_ROWS]:
+        part = samples.take(samples.setup == label)
+        errors = _errors(first_guess(chain, part, in_base_frame), part)
+        typical, suspicious = np.median(errors), SUSPICIOUS * chain.reach
+        trials = [np.full(len(part), typical > suspicious), errors > max(_CLEARLY * typical, suspicious)]
+        for suspects in (rows for rows in trials if rows.any()):
+            if messages := _search(chain, part, suspects, in_base_frame):
+                where = f" This shows in setup '{label}'." * (len(labels) > 1)
+                return [*messages[:-1], messages[-1] + where]
+        if (tried := tried + bool(np.any(trials))) == _MOST_SETUPS:
+            break
+    return []
+
+
+def explain_outliers(judge: Fit) -> list[str]:
+    """The mistake that leaves the kept rows as they are, and whose undoing brings the outliers back.
+
+    This sees what is too small to show against the nominal robot. A joint that rests in the kept rows may be
+    off by any constant, which the fit has taken up; so mistakes are undone about the kept rows' median.
+    """
+    if not judge.outliers.any():
+        return []
+    samples, chain = judge.data.samples, judge.model.nominal
+    kept = samples.take(_spread(~judge.outliers, 4 * _ROWS_TRIED))
+    out = samples.take(_spread(judge.outliers, _ROWS_TRIED))
+    before, found = _errors(judge.model, out), []
+    for mistake in usual_mistakes(chain, samples):
+        change = mistake.undo(kept).q - kept.q
+        offset = np.median(change, axis=0)
+        if np.abs(change - offset).max() > _RESTING:
+            continue
+        if not (moved := np.abs((q := mistake.undo(out).q - offset) - out.q).max(axis=1) > _RESTING).any():
+            continue
+        after = _errors(judge.model, replace(out, q=q))
+        if np.median((before / (after + 1e-12))[moved]) > _SURELY:
+            found.append((float(np.median(after[moved])), moved, mistake))
+    if not found:
+        return []
+    left, moved, best = min(found, key=lambda entry: (-entry[1].sum(), entry[0]))
+    return [
+        f"Likely cause: {best.cause}. {best.remedy}. Undone, the error in "
+        f"{name_rows(out.rows[moved], most_runs=6)} falls from {np.median(before[moved]) * 1e3:.3g} to "
+        f"{left * 1e3:.2f} mm."
+    ]
+
+
+def mistake_in(model: Model, samples: Samples, rows: Array) -> Mistake | None:
+    """The mistake that only the `rows` (a mask) have, as where two tables were joined or a line was lost."""
+    index = _spread(rows, _ROWS_TRIED)
+    near = _with_neighbours(index, samples)
+    part, index, mistakes = (
+        samples.take(near),
+        np.searchsorted(near, index),
+        usual_mistakes(model.nominal, samples),
+    )
+    before = _errors(model, part.take(index))
+    gains = [np.median(before / (_errors(model, m.undo(part).take(index)) + 1e-12)) for m in mistakes]
+    return mistakes[int(np.argmax(gains))] if max(gains) > _SURELY else None
+
+
+@dataclass(frozen=True)
+class _Misfit:
+    """How the nominal robot misses the samples. Shares are of the points' spread, which no unit shrinks."""
+
+    score: float  # a share: the geometric mean over the rows, in which the suspects have half the weight
+    share: float  # the suspects' median
+    metres: float  # the same as a length
+    overall: float  # the median of all rows, in metres
+
+
+def _search(chain: Chain, samples: Samples, suspects: Array, in_base_frame: bool) -> list[str]:
+    """Undo the most telling mistake, and again, until the `suspects` (a mask) fit along with the others."""
+    where = "" if suspects.all() else f" in {name_rows(samples.rows[suspects], most_runs=6)}"
+    rows = np.union1d(
+        _some_runs(samples), _with_neighbours(_spread(suspects, _ROWS_TRIED * bool(where)), samples)
+    )
+    samples, suspects = samples.take(rows), suspects[rows]
+    original = left = _misfit(chain, samples, suspects, in_base_frame)
 
     def explained(misfit: _Misfit) -> bool:
-        return misfit.share < min(original.share / 3, 0.2) and misfit.metres < _EXPLAINED * chain.reach
+        return (
+            misfit.share < min(original.share / _CLEARLY, _OF_SPREAD)
+            and max(misfit.metres, misfit.overall) < PLAUSIBLE * chain.reach
+            and (not where or misfit.overall < _ALIKE * original.overall + SUSPICIOUS * chain.reach / _SURELY)
+        )
 
-    if original.metres < SUSPICIOUS * chain.reach or len(samples) < 6:
-        return []
-    if in_base_frame and explained(_misfit(chain, samples, False)):
+    if in_base_frame and explained(_misfit(chain, samples, suspects, False)):
         return ["The samples are not in the robot's base frame. Leave out --in-base-frame."]
-    mistakes, messages = [*_joint_mistakes(chain), *_measurement_mistakes(samples)], []
+    mistakes, messages = usual_mistakes(chain, samples), []
     for _ in range(_MOST_MISTAKES):
-        misfits = [_misfit(chain, mistake.undo(samples), in_base_frame) for mistake in mistakes]
-        least = min(misfits)
-        if least.share > (0.5 if explained(left) else 0.95) * left.share:
+        misfits = [_misfit(chain, mistake.undo(samples), suspects, in_base_frame) for mistake in mistakes]
+        ranked = sorted(zip(misfits, mistakes), key=lambda pair: pair[0].score)
+        least, best = ranked[0]
+        if least.score > (_WORTH_ANOTHER if explained(left) else _WORTHWHILE) * left.score:
             break
-        best = mistakes[misfits.index(least)]
-        alike = [
-            m for m, misfit in zip(mistakes, misfits) if m is not best and misfit.share < 1.2 * least.share
-        ]
         samples, left = best.undo(samples), least
-        others = "".join(f" This would fit as well: {other.cause}." for other in alike[:2] if explained(left))
-        messages.append(f"Likely cause: {best.cause}. {best.remedy}.{others}")
-    if not explained(left):
+        alike = [m for misfit, m in ranked[1:3] if misfit.score < _ALIKE * least.score and explained(misfit)]
+        messages.append(f"Likely cause: {best.cause}. {best.remedy}.{_alternatives(alike)}")
+    if not messages or not explained(left):
         return []
     proof = (
-        f" Undone, the nominal robot's error falls from {original.metres * 1e3:.0f} to "
+        f" Undone, the nominal robot's error{where} falls from {original.metres * 1e3:.0f} to "
         f"{left.metres * 1e3:.2f} mm."
     )
     return [*messages[:-1], messages[-1] + proof]
 
 
-class _Misfit(NamedTuple):
-    """The nominal robot's median error. As a share of the points' spread, it cannot be shrunk by a unit."""
-
-    share: float
-    metres: float
+def _alternatives(mistakes: Sequence[Mistake]) -> str:
+    return "".join(f" This would fit as well: {mistake.cause}." for mistake in mistakes)
 
 
-def _misfit(chain: Chain, samples: Samples, in_base_frame: bool) -> _Misfit:
-    left = residuals(first_guess(chain, samples, in_base_frame), samples).reshape(-1, 3, len(samples))
-    error = float(np.median(np.array([1.0, 0.2 * chain.reach])[: len(left)] @ np.linalg.norm(left, axis=1)))
-    spread = np.median(np.linalg.norm(samples.position - np.median(samples.position, axis=0), axis=1))
-    return _Misfit(error / (spread + 1e-12), error)
+def _errors(model: Model, samples: Samples) -> Array:
+    """(N,) in metres."""
+    left = residuals(model, samples).reshape(-1, 3, len(samples))
+    return np.array([1.0, ORIENTATION_LEVER * model.nominal.reach])[: len(left)] @ np.linalg.norm(
+        left, axis=1
+    )
 
 
-def _some_runs(samples: Samples) -> Samples:
-    """A few stretches of consecutive rows from the largest setup."""
-    labels, counts = np.unique(samples.setup, return_counts=True)
-    rows = np.flatnonzero(samples.setup == labels[np.argmax(counts)])
+def _misfit(chain: Chain, samples: Samples, suspects: Array, in_base_frame: bool) -> _Misfit:
+    errors = _errors(first_guess(chain, samples, in_base_frame), samples)
+    spread = np.median(np.linalg.norm(samples.position - np.median(samples.position, axis=0), axis=1)) + 1e-12
+    logs, metres = np.log(errors / spread + SUSPICIOUS / _SURELY), float(np.median(errors[suspects]))
+    score = float(np.exp((logs.mean() + logs[suspects].mean()) / 2))
+    return _Misfit(score, metres / spread, metres, float(np.median(errors)))
+
+
+def _spread(mask: Array, most: int) -> Array:
+    """The indices of at most this many of the mask's rows, evenly spaced."""
+    rows = np.flatnonzero(mask)
+    return rows[np.linspace(0, len(rows) - 1, min(len(rows), most)).astype(int)]
+
+
+def _with_neighbours(index: Array, samples: Samples) -> Array:
+    """With the rows from which a shift could have taken their joint values."""
+    reach = len(np.unique(samples.target))
+    return np.unique(np.clip(index[:, None] + np.arange(-reach, reach + 1), 0, len(samples) - 1))
+
+
+def _some_runs(samples: Samples) -> Array:
+    """The indices of a few stretches of consecutive rows."""
     length = 15 * min(len(np.unique(samples.target)), 5)
-    starts = np.linspace(0, max(len(rows) - length, 0), 6).astype(int)
-    return samples.take(rows[np.unique(np.minimum(starts[:, None] + np.arange(length), len(rows) - 1))])
-
-
-def _joint_mistakes(chain: Chain) -> Iterator[Mistake]:
-    names, identity = chain.joint_names, np.eye(len(chain.joint_names))
-    turning = np.flatnonzero(~chain.prismatic).tolist()
-
-    def mapped(cause: str, remedy: str, matrix: Array, offset: Array | float = 0.0) -> Mistake:
-        return Mistake(cause, remedy, lambda s: replace(s, q=s.q @ matrix.T + offset))
-
-    for i, name in enumerate(names):
-        yield mapped(
-            f"the sign of {name} is flipped",
-            "Give it sign -1 in a joint map",
-            identity * (1 - 2 * identity[i]),
-        )
-    for i, j in combinations(range(len(names)), 2):
-        change = identity[i] - identity[j]
-        yield mapped(
-            f"{names[i]} and {names[j]} are swapped",
-            "Swap their columns",
-            identity - np.outer(change, change),
-        )
-    for i in turning:
-        for degrees, size in ((90, "quarter"), (-90, "quarter"), (180, "half")):
-            cause = f"the zero of {names[i]} is off by a {size} turn"
-            remedy = f"Add {degrees}° to it in a joint map"
-            yield mapped(cause, remedy, identity, np.radians(degrees) * identity[i])
-    for j, i in permutations(turning, 2):
-        for sign in (1, -1) if i - j == 1 else ():
-            cause = f"{names[i]} is coupled to {names[j]}, as on some pendants"
-            remedy = f"{'Add' if sign > 0 else 'Subtract'} {names[j]} by a coupling in a joint map"
-            yield mapped(cause, remedy, identity + sign * np.outer(identity[i], identity[j]))
-    for cause, factor in (
-        ("in degrees, but were read as radians", np.pi / 180),
-        ("in radians, but were read as degrees", 180 / np.pi),
-    ):
-        matrix = np.diag(np.where(chain.prismatic, 1.0, factor))
-        yield mapped(f"a wrong unit: the joint angles are {cause}", "Set --angle-unit", matrix)
-    for i in np.flatnonzero(chain.prismatic).tolist():
-        for factor in (1e-3, 1e3):
-            cause = f"a wrong unit: {names[i]} is 1000 times too {'large' if factor < 1 else 'small'}"
-            yield mapped(
-                cause, "Put its unit in the column's header", identity * np.where(identity[i], factor, 1.0)
-            )
-
-
-def _measurement_mistakes(samples: Samples) -> Iterator[Mistake]:
-    def moved(cause: str, remedy: str, factor: Array | float) -> Mistake:
-        return Mistake(cause, remedy, lambda s: replace(s, position=s.position * factor))
-
-    def shifted(count: int) -> Mistake:
-        rows = "one row" if abs(count) == 1 else f"{abs(count)} rows"
-        cause = (
-            f"the rows are shifted: each measurement belongs to the joint values {rows} "
-            f"{'above' if count > 0 else 'below'}"
-        )
-        return Mistake(cause, "Realign the rows", lambda s: replace(s, q=np.roll(s.q, count, axis=0)))
-
-    for count in {1, len(np.unique(samples.target))}:
-        yield from (shifted(count), shifted(-count))
-    for unit, size in _LENGTH_UNITS.items():
-        yield moved(
-            f"a wrong unit: the positions are in {unit}, but were read as metres", "Set --length-unit", size
-        )
-        yield moved(
-            f"a wrong unit: the positions are in metres, but were read as {unit}",
-            "Set --length-unit",
-            1 / size,
-        )
-    for cause, factor in (
-        ("inches, but were read as millimetres", 25.4),
-        ("millimetres, but were read as inches", 1 / 25.4),
-    ):
-        yield moved(f"a wrong unit: the positions are in {cause}", "Set --length-unit", factor)
-    mirror = moved(
-        "the instrument's frame is mirrored (left-handed)", "Negate one of x, y and z", np.array([1, 1, -1])
-    )
-    yield mirror
-    if samples.orientation is None:
-        return
-
-    def turned(undo: Callable[[Array], Array]) -> Callable[[Samples], Samples]:
-        return lambda s: s if s.orientation is None else replace(s, orientation=undo(s.orientation))
-
-    yield replace(mirror, undo=lambda s: turned(lambda xyzw: xyzw * [-1, -1, 1, 1])(mirror.undo(s)))
-    remedy = "Set --orientation"
-    yield Mistake(
-        "the quaternions have their scalar first", remedy, turned(lambda wxyz: np.roll(wxyz, -1, axis=1))
-    )
-    yield Mistake(
-        "the orientations are inverted", "Negate qx, qy and qz", turned(lambda xyzw: xyzw * [-1, -1, -1, 1])
-    )
+    starts = np.linspace(0, max(len(samples) - length, 0), 6).astype(int)
+    return np.unique(np.minimum(starts[:, None] + np.arange(length), len(samples) - 1))

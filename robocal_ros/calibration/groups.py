@@ -15,6 +15,18 @@ Over a narrow range, large terms that nearly cancel can mimic almost anything. T
 a little better, and go far wrong beside them. So the more flexible an effect, the less room it gets.
 """
 
+_INDEPENDENT_EQUATIONS = 1000
+"""What a model misses is the same at every visit, and does not average out as noise does.
+
+So against the geometry's prior, the samples never count for more equations than this. A parameter which
+that many cannot determine moves the target by a thirtieth of the residual, so holding it costs nothing.
+"""
+
+
+def narrowing(equations: float) -> float:
+    """The factor on the geometry's prior that keeps its weight against this many equations."""
+    return float(np.sqrt(min(_INDEPENDENT_EQUATIONS / max(equations, 1.0), 1.0)))
+
 
 @dataclass(frozen=True, eq=False)
 class Groups:
@@ -46,14 +58,15 @@ class Groups:
     def fixed(prior: Array) -> "Groups":
         return Groups(prior, np.full(len(prior), -1), np.zeros(0, int), prior)
 
-    def updated(self, values: Array, determined: Array) -> Array:
+    def updated(self, values: Array, determined: Array, equations: float) -> Array:
         """MacKay's update: a group's variance is its sum of squares over its determined parameters."""
         tuned = self.group >= 0
         if not tuned.any():
             return self.usual
+        base = self.usual * np.where(tuned & (self.family[self.group] == 0), narrowing(equations), 1.0)
         squares = np.bincount(self.group[tuned], (values / self.usual)[tuned] ** 2)
         count = np.bincount(self.group[tuned], determined[tuned])
         whole = np.bincount(self.family, squares) / (np.bincount(self.family, count) + 1e-12)
         lean, towards = np.where(self.family, 0.5, 3.0), np.where(self.family, whole[self.family], 1.0)
         variance = np.clip((squares + lean * towards) / (count + lean), 1e-8, 1e6)
-        return np.minimum(self.usual * np.where(tuned, np.sqrt(variance)[self.group], 1.0), self.largest)
+        return np.minimum(base * np.where(tuned, np.sqrt(variance)[self.group], 1.0), self.largest)

@@ -142,7 +142,8 @@ def tune(
             turning = ((best.root @ normal.matrix[1]) * best.root).sum() / best.noise[1] ** 2
             used = np.array([used[0] - turning, turning])
         noise = np.sqrt(normal.left(best.step) / np.maximum(normal.count - used, 1.0)).clip(NOISE_FLOOR)
-        last, best = best, posterior(normal, values, groups.updated(values + best.step, determined), noise)
+        prior = groups.updated(values + best.step, determined, normal.count[0])
+        last, best = best, posterior(normal, values, prior, noise)
         if abs(best.evidence - last.evidence) < 0.1 + 0.003 * len(values):
             break
     return best

@@ -27,7 +27,7 @@ class Residuals:
 
 @dataclass(frozen=True, eq=False)
 class Calibration:
-    """All accuracies are cross-validated by pose, and leave the outliers out."""
+    """All accuracies are cross-validated by pose, and leave out the outliers that do not cluster."""
 
     kind: str
     model: Model
@@ -44,7 +44,7 @@ class Calibration:
     rank: int
     payloads: tuple[float, float] = (0.0, 0.0)  # the least and the most in the samples
     mapped: bool = False  # the samples' joints went through a joint map
-    outliers: tuple[int, ...] = ()  # data rows, counted from 1
+    outliers: tuple[int, ...] = ()  # data rows, counted from 1, each once
     eliminated: tuple[str, ...] = ()  # no measurement could tell these from other parameters
     undetermined: tuple[str, ...] = ()  # these poses could not
     gains: Mapping[str, float] = field(
@@ -55,6 +55,7 @@ class Calibration:
     advice: tuple[str, ...] = ()
     inputs: Mapping[str, str] = field(default_factory=dict)  # SHA-256 hashes
     residuals: Residuals | None = None  # for the report; not stored
+    setup_accuracy: Mapping[str, Accuracy] = field(default_factory=dict)  # where there are several setups
 
     @property
     def trusted(self) -> bool:

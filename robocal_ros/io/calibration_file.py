@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from robocal_ros.calibration.accuracy import Accuracy, Errors
-from robocal_ros.calibration.coverage import Range
+from robocal_ros.calibration.coverage import Bound, Range
 from robocal_ros.calibration.result import Calibration
 from robocal_ros.errors import InputError
 from robocal_ros.io.model_fields import (
@@ -51,7 +51,11 @@ def to_yaml(calibration: Calibration) -> str:
         "noise": c.noise.tolist(),
         "gains": {kind: float(gain) for kind, gain in c.gains.items()},
         "inputs": dict(c.inputs),
-        "range": {key: value.tolist() for key, value in vars(c.range).items() if key != "chain"},
+        "setup_accuracy": {label: asdict(accuracy) for label, accuracy in c.setup_accuracy.items()},
+        "range": {
+            key: value.tolist() for key, value in vars(c.range).items() if isinstance(value, np.ndarray)
+        }
+        | {"excluded": [[_bound_fields(bound) for bound in region] for region in c.range.excluded]},
         "nominal": chain_fields(c.model.nominal),
         "calibrated": model_fields(c.model, c.sigma),
         "geometry_only": model_fields(c.urdf_model) if c.model.effects else None,
@@ -73,12 +77,35 @@ def from_yaml(text: str, what: str = "The calibration") -> Calibration:
         )
     try:
         with np.errstate(over="raise", invalid="raise", divide="raise"):
-            return _read(content)
+            return _read(_from_version_1(content) if version == 1 else content)
     except (LookupError, TypeError, ValueError, AttributeError, ArithmeticError) as error:
         cause = (
             f"the entry {error} is missing or unknown" if isinstance(error, KeyError) else str(error)[:200]
         )
         raise InputError(f"{what} is damaged: {cause}. Restore it, or calibrate again.") from error
+
+
+def _from_version_1(content: Fields) -> Fields:
+    outliers = list(dict.fromkeys(content["outliers"]))
+    return {
+        **content,
+        "outliers": outliers,
+        "setup_accuracy": {},
+        "range": {**content["range"], "excluded": []},
+    }
+
+
+def _bound_fields(bound: Bound) -> Fields:
+    """An open end is left out."""
+    return {key: value for key, value in asdict(bound).items() if np.isfinite(value)}
+
+
+def _read_bound(entry: Fields, axes: int) -> Bound:
+    require(isinstance(entry["axis"], int) and 0 <= entry["axis"] < axes, "a region has an unknown axis")
+    ends = {key: finite([value], 1).item() for key, value in entry.items() if key != "axis"}
+    bound = Bound(entry["axis"], **ends)
+    require(ends and bound.lower <= bound.upper, "a region has no proper bounds")
+    return bound
 
 
 def _read(content: Fields) -> Calibration:
@@ -88,7 +115,10 @@ def _read(content: Fields) -> Calibration:
         ("lower", "upper", "lower_along", "upper_along"), (count,)
     )
     shapes |= {"directions": (count, count), "lower_rotation": (9,), "upper_rotation": (9,)}
-    covered = Range(chain, **{name: finite(content["range"][name], *shape) for name, shape in shapes.items()})
+    boxes = {name: finite(content["range"][name], *shape) for name, shape in shapes.items()}
+    regions = content["range"]["excluded"]
+    excluded = tuple(tuple(_read_bound(bound, count + 3) for bound in region) for region in regions)
+    covered = Range(chain, **boxes, excluded=excluded)
     model = read_model(content["calibrated"], chain, covered)
     noise = finite(content["noise"])
     require(noise.shape in ((1,), (2,)), "noise must hold one or two numbers")
@@ -111,6 +141,9 @@ def _read(content: Fields) -> Calibration:
         outliers=tuple(map(int, content["outliers"])),
         gains={str(kind): float(gain) for kind, gain in content["gains"].items()},
         inputs={str(name): str(digest) for name, digest in content["inputs"].items()},
+        setup_accuracy={
+            str(label): _read_accuracy(entry) for label, entry in content["setup_accuracy"].items()
+        },
         **plain,
     )
     corners = np.array([calibration.range.lower, calibration.range.upper])

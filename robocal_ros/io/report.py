@@ -45,6 +45,7 @@ def render_report(calibration: Calibration) -> str:
             if e.kind != "learned"
         },
         outliers=_outlier_rows(residuals) if residuals else [],
+        excluded=summary.excluded_regions(c),
         ranges=_range_rows(c),
     )
 

@@ -6,7 +6,9 @@ import numpy as np
 
 from robocal_ros.calibration.accuracy import Accuracy
 from robocal_ros.calibration.candidates import TITLES
+from robocal_ros.calibration.coverage import describe
 from robocal_ros.calibration.result import Calibration
+from robocal_ros.calibration.verdict import setups_differ
 from robocal_ros.kinematics.transforms import to_dict
 
 Table = tuple[list[str], list[list[str]]]
@@ -64,6 +66,8 @@ def accuracy_table(calibration: Calibration) -> Table:
         accuracies["Full model (robocal correct)"] = calibration.accuracy
     elif calibration.kind != "nominal":
         accuracies["Calibrated (robot.urdf)"] = calibration.accuracy
+    if setups_differ(calibration):
+        accuracies |= {f"  in setup {label}": each for label, each in calibration.setup_accuracy.items()}
     return error_table("Cross-validated error", accuracies)
 
 
@@ -86,6 +90,10 @@ def parameter_rows(calibration: Calibration, span: slice) -> list[list[str]]:
     return rows
 
 
+def excluded_regions(calibration: Calibration) -> list[str]:
+    return [describe(region, calibration.model.nominal) for region in calibration.range.excluded]
+
+
 def as_json(calibration: Calibration) -> dict[str, Any]:
     c = calibration
     parameters = zip(c.model.parameters, c.model.values.tolist(), c.sigma.tolist())
@@ -100,6 +108,8 @@ def as_json(calibration: Calibration) -> dict[str, Any]:
             name: getattr(c, name).in_mm_and_degrees()
             for name in ("accuracy", "nominal_accuracy", "urdf_accuracy")
         },
+        "setup_accuracy": {label: each.in_mm_and_degrees() for label, each in c.setup_accuracy.items()},
+        "excluded_regions": excluded_regions(c),
         "gains_mm": {kind: gain * 1e3 for kind, gain in c.gains.items()},
         "iterations": c.iterations,
         "eliminated": c.eliminated,
