@@ -7,7 +7,11 @@ from collections.abc import Callable
 
 def add_robot(parser: argparse.ArgumentParser, required: bool = True) -> None:
     """`--urdf`, `--base` and `--tip`, for `load_robot(args.urdf, args.base, args.tip)`."""
-    parser.add_argument("--urdf", required=required, help="the nominal robot: a URDF or xacro file")
+    parser.add_argument(
+        "--urdf",
+        required=required,
+        help="the nominal robot: a URDF or xacro file, a DH table (YAML or CSV) or UR kinematics",
+    )
     parser.add_argument("--base", metavar="LINK", help="first link of the chain (default: the root)")
     parser.add_argument("--tip", metavar="LINK", help="last link of the chain, where it is ambiguous")
 

@@ -3,7 +3,7 @@
 import csv
 import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 import numpy as np
@@ -11,7 +11,7 @@ import numpy as np
 from robocal_ros.errors import InputError
 from robocal_ros.io.convention_reader import checked_chain
 from robocal_ros.io.dh_cells import COLUMNS, Cell, Column, parse_cell, parse_column
-from robocal_ros.io.table.headers import ANGLE_UNITS, LENGTH_UNITS, SCALES
+from robocal_ros.io.table.headers import ANGLE_UNITS, LENGTH_UNITS, SCALES, parse_unit
 from robocal_ros.io.typed_fields import PLAUSIBLE
 from robocal_ros.kinematics.chain import Chain, Joint
 from robocal_ros.kinematics.dh import LENGTHS, STEPS, DhTable, row_transform
@@ -49,12 +49,22 @@ class _Row:
 
 def find_dh_header(text: str) -> DhHeader | None:
     """The first line that names the columns of a DH table."""
-    for number, line in enumerate(text[: _HEAD * MAX_LINE_LENGTH].splitlines()[:_HEAD]):
+    lines = text[: _HEAD * MAX_LINE_LENGTH].splitlines()[:_HEAD]
+    for number, (line, below) in enumerate(pairwise([*lines, ""])):
         for delimiter in "\t;|, ":
             columns = [parse_column(cell) for cell in _cells(line.lstrip("# "), delimiter)[:_HEAD]]
             if {column.role for column in columns} >= _NEEDED:
-                return DhHeader(number, delimiter, columns)
+                return _with_units(DhHeader(number, delimiter, columns), _cells(below, delimiter))
     return None
+
+
+def _with_units(header: DhHeader, cells: list[str]) -> DhHeader:
+    """The header together with the row below it, if that is a row of units."""
+    units = [parse_unit(cell.removesuffix("/s")) for cell in cells]
+    if not any(units) or any(cell.strip("-[] ") and not unit for cell, unit in zip(cells, units)):
+        return header
+    pairs = zip(header.columns, units + [None] * len(header.columns))
+    return DhHeader(header.line + 1, header.delimiter, [replace(c, unit=unit or c.unit) for c, unit in pairs])
 
 
 def parse_dh_csv(text: str, header: DhHeader, file: str, convention: str) -> Chain:

@@ -84,6 +84,7 @@ def test_a_csv_table_asks_for_its_convention_and_each_suggestion_works(robocal, 
         ),
         ("alpha(i-1) [deg]\ta_{i-1} (mm)\td_i [mm]\tθi [°]\n" + BODY.replace(",", "\t"), "", "utf-8"),
         ((HEADER + BODY).replace(",", "  "), "convention:=MDH", "utf-8"),
+        ("alpha,a,d,theta\ndeg,mm,[mm],°\n" + BODY, "convention:=mdh", "cp1252"),
         (
             "i,α_i-1,a_i-1,d_i,θ_i\n1,0,0,0.5,q1\n2,−π/2,0.15,0,q2 - pi/2\n3,pi,800 mm,0,θ3\n"
             "4,-90°,0.12,-0.9,q4\n5,pi/2,0,0,q5\n6,0,0,0,q6\nFlange,0,0,-0.0995,0\n",
