@@ -11,6 +11,7 @@ from robocal_ros.errors import InputError
 from robocal_ros.io.atomic import write_files
 from robocal_ros.io.calibration_file import from_yaml, to_yaml
 from robocal_ros.io.robot import Robot
+from robocal_ros.io.stored_limits import with_urdf_limits
 from robocal_ros.io.text import read_text
 from robocal_ros.kinematics.urdf_patch import patch_origins
 
@@ -67,4 +68,5 @@ def load_calibration(path: str | Path) -> Calibration:
     file = Path(path) / CALIBRATION if Path(path).is_dir() else Path(path)
     if not file.exists():
         raise InputError(f"There is no calibration at {path}. Name a folder that `robocal calibrate` wrote.")
-    return from_yaml(read_text(file), str(file))
+    calibration = from_yaml(read_text(file), str(file))
+    return with_urdf_limits(calibration, file.with_name(URDF)) if file.name == CALIBRATION else calibration

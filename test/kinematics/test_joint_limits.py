@@ -1,10 +1,11 @@
 """Soft limits and locked joints, from the URDF to plans, moves and corrections."""
 
 import re
+import shutil
 
 import numpy as np
 import pytest
-from support import shipped
+from support import ROOT, shipped
 from urdf_text import joint, urdf
 
 import robocal_ros as rc
@@ -108,3 +109,17 @@ def test_a_correction_keeps_to_them(robocal, restricted, tmp_path):
     for index, value in ((0, 0.9), (2, 0.4)):
         motion = rc.correct(calibration, np.where(np.arange(7) == index, value, q))
         assert not motion.feasible and motion.breaches["position_limit"].all()
+
+
+def test_a_calibration_stored_without_soft_limits_takes_them_from_its_urdf(tmp_path):
+    folder = shutil.copytree(ROOT / "test/stored/version1", tmp_path / "cal")
+    before, file = rc.load_calibration(folder), folder / "robot.urdf"
+    file.write_text(file.read_text().replace("<limit ", soft(-0.5, 9) + "<limit ", 1))
+    after, q = rc.load_calibration(folder), np.array([before.range.lower, before.range.upper])
+    lower, upper, _ = before.model.nominal.limits
+    np.testing.assert_array_equal(after.model.nominal.limits[:2], [[-0.5, *lower[1:]], upper])
+    np.testing.assert_array_equal(after.model.tip(q), before.model.tip(q))
+    assert not rc.correct(before, q[0] / 2).breaches["position_limit"].any()
+    assert rc.correct(after, q[0] / 2).breaches["position_limit"].all()
+    file.write_text("<robot>")
+    np.testing.assert_array_equal(rc.load_calibration(folder).model.nominal.limits[0], lower)
