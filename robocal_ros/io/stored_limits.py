@@ -28,7 +28,7 @@ def with_urdf_limits(calibration: Calibration, urdf: Path) -> Calibration:
 
 
 def _described_joints(stored: Chain, urdf: Path) -> dict[str, Joint]:
-    """None if the URDF has nothing to add, or cannot be read: a calibration is whole without it."""
+    """Empty if the URDF has nothing to add, or cannot be read: a calibration is whole without it."""
     may_be_locked = any(joint.kind != "continuous" and np.isinf(joint.upper) for joint in stored.moving)
     try:
         text = read_description(urdf).text

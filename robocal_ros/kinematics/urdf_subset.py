@@ -106,7 +106,8 @@ class _Subset:
             yield
         except InputError as error:
             name = owner.attrib["name"]
-            self.flaws.setdefault((part, name), f"In {owner.tag} '{name}', {error}")
+            within = f" under <{part}>," if owner.tag == "link" else ""  # A link has several origins.
+            self.flaws.setdefault((part, name), f"In {owner.tag} '{name}',{within} {error}")
 
     def _origin(self, origin: Element | None) -> dict[str, str]:
         """`xyz` and `rpy`, also of an origin that has a quaternion."""
@@ -180,7 +181,7 @@ def _collisions(collision: Element, origin: dict[str, str]) -> list[Element]:
     """One <collision>; for a capsule, a cylinder and a sphere on each of its ends."""
     shapes = collision.findall("geometry/*")
     if len(shapes) != 1 or shapes[0].tag not in _SHAPES:
-        raise InputError(f"a <collision> needs a <geometry> with one of: {', '.join(_SHAPES)}. Correct it.")
+        raise InputError(f"<geometry> must hold one of: {', '.join(_SHAPES)}. Correct it.")
     tag, sizes = shapes[0].tag, _dimensions(shapes[0])
     if tag != "capsule":
         return [_collision(origin, tag, sizes)]
@@ -194,12 +195,12 @@ def _dimensions(shape: Element) -> dict[str, str]:
     needed = _SHAPES[shape.tag]
     for attribute in needed or ["filename"]:
         if not shape.get(attribute, "").strip():
-            raise InputError(f"a collision <{shape.tag}> has no {attribute}. Give it one.")
+            raise InputError(f"<{shape.tag}> has no {attribute}. Give it one.")
     if shape.tag == "mesh":
         return _values(shape, scale="1 1 1") | {"filename": shape.attrib["filename"]}
     sizes = _values(shape, _LARGEST, **{attribute: "0 " * count for attribute, count in needed.items()})
     if min(_floats(" ".join(sizes.values()))) < 0:
-        raise InputError(f"a collision <{shape.tag}> has a negative size. Correct it.")
+        raise InputError(f"<{shape.tag}> has a negative size. Correct it.")
     return sizes
 
 
