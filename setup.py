@@ -26,7 +26,7 @@ setup(
         "scipy>=1.11",
         "xacro>=2.1.1",
         "urdfdom-py>=1.2.1",
-        "rosbags>=0.11",
+        "rosbags>=0.11.7",
         "PyYAML>=6.0.1",
         "matplotlib>=3.6.3",
         "Jinja2>=3.1.2",

@@ -9,6 +9,7 @@ from collections import Counter
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -17,6 +18,7 @@ from robocal_ros.io.bag_salvage import salvage, zstd_blocks
 from robocal_ros.io.text import load_yaml, read_text
 
 SUFFIXES = (".mcap", ".db3", ".mcap.zstd", ".db3.zstd")
+OLDEST_ROSBAGS = "0.11.7"
 _ZSTD = b"\x28\xb5\x2f\xfd"
 
 
@@ -75,21 +77,34 @@ class Bag:
                 self.counts[topic] += count
 
 
+def require_rosbags() -> None:
+    """colcon checks no versions, and an older rosbags fails in ways that look like a damaged bag."""
+    try:
+        found = version("rosbags")
+    except PackageNotFoundError:
+        found = ""
+    if _release(found) < _release(OLDEST_ROSBAGS):
+        raise InputError(
+            f"Bags need rosbags {OLDEST_ROSBAGS} or later, and {found or 'none'} is installed: "
+            f"{sys.executable} -m pip install --upgrade rosbags"
+        )
+
+
+def _release(text: str) -> list[int]:
+    return [int(number) for number in re.findall(r"\d+", text)[:3]]
+
+
 @contextmanager
 def open_bag(path: str | Path) -> Iterator[Bag]:
     """A bag's folder, or one of its files."""
     path = Path(path).parent if Path(path).name == "metadata.yaml" else Path(path)
     bag = Bag(path)
     files = _storage_files(path)
+    require_rosbags()
     bag.notes += [f"{name} is listed in metadata.yaml but is missing." for name in _missing(path, files)]
     with TemporaryDirectory(prefix="robocal-") as scratch:
-        try:
-            for file in files:
-                bag._add(_unpacked(file, Path(scratch)) if file.suffix == ".zstd" else file)
-        except ModuleNotFoundError as error:
-            raise InputError(
-                f"Reading bags needs rosbags: {sys.executable} -m pip install rosbags"
-            ) from error
+        for file in files:
+            bag._add(_unpacked(file, Path(scratch)) if file.suffix == ".zstd" else file)
         if not bag.types:
             raise InputError(" ".join([f"The bag {path} holds no messages.", *bag.notes]))
         yield bag

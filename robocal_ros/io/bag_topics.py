@@ -11,7 +11,7 @@ from robocal_ros.io.cdr import JOINT_STATE, POINT, POSE, STRING, TF, decode_read
 from robocal_ros.io.robot import Robot, load_robot, parse_robot
 from robocal_ros.words import listed
 
-_FROM_RVIZ = ("clicked_point", "goal_pose", "move_base_simple/goal")
+FROM_RVIZ = ("clicked_point", "goal_pose", "move_base_simple/goal")
 _PEEK = 2000
 
 
@@ -46,7 +46,7 @@ def find_roles(
 
 
 def _tracker_roles(bag: Bag, named: str | None) -> dict[str, str]:
-    on_topics = [topic for topic in _of_type(bag, POINT, POSE) if not topic.endswith(_FROM_RVIZ)]
+    on_topics = [topic for topic in _of_type(bag, POINT, POSE) if not topic.endswith(FROM_RVIZ)]
     tf = [topic for topic in _of_type(bag, TF) if not topic.endswith("tf_static")]
     if (f"/{named.lstrip('/')}" in tf) if named else (tf and not on_topics):
         cause = (

@@ -11,6 +11,7 @@ from robocal_ros.calibration.model import Model
 from robocal_ros.calibration.samples import Poses
 from robocal_ros.errors import InputError
 from robocal_ros.io.atomic import write_error
+from robocal_ros.io.bag import require_rosbags
 from robocal_ros.io.cdr import JOINT_STATE, POINT, POSE, STRING
 from robocal_ros.io.robot import Robot
 from robocal_ros.kinematics.transforms import Array
@@ -60,6 +61,7 @@ def write_simulated_bag(
             for time, q, reading in zip(times.tolist(), arm.at(times), readings.tolist()):
                 yield from _pair(types, time, poses.joint_names, q, reading)
 
+    require_rosbags()
     _write(Path(path), messages)
 
 

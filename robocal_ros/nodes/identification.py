@@ -18,6 +18,12 @@ from robocal_ros.nodes.calibration_messages import accuracy_message, calibration
 from robocal_ros.nodes.process import run_node
 from robocal_ros.nodes.sample_messages import SampleSource
 
+_IN_A_CELL = {
+    "--length-unit": "In a cell, set tracker_unit, clear the samples and capture again.",
+    "joint map": "In a cell, name the joint map's file as joint_map, clear the samples and capture again.",
+}
+"""The verdict words its remedies for tables."""
+
 
 class Identification(RobocalNode):
     def __init__(self) -> None:
@@ -93,7 +99,9 @@ class Identification(RobocalNode):
             self._stage = ""
         reply.outliers = list(calibration.outliers)
         if not calibration.trusted:
-            raise UntrustedError(" ".join(["The result is not to be trusted.", *calibration.problems]))
+            problems = " ".join(calibration.problems)
+            remedies = [remedy for words, remedy in _IN_A_CELL.items() if words in problems]
+            raise UntrustedError(" ".join(["The result is not to be trusted.", problems, *remedies]))
         reply.calibration = self._activate(folder.name, calibration, robot)
         return " ".join([_summary(calibration), *calibration.warnings])
 

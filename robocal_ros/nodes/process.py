@@ -1,5 +1,6 @@
 """Run one node until it is told to stop."""
 
+import re
 import time
 import traceback
 from collections.abc import Callable
@@ -8,6 +9,7 @@ import rclpy
 from rclpy.executors import SingleThreadedExecutor
 from rclpy.signals import SignalHandlerOptions
 
+from robocal_ros.errors import InputError
 from robocal_ros.nodes.base import RobocalNode
 
 _TIME_TO_STOP = 4.0
@@ -16,7 +18,7 @@ _TIME_TO_STOP = 4.0
 
 def run_node(make: Callable[[], RobocalNode], stop: list[int]) -> None:
     """rclpy's own signal handlers are off: `ros2 launch` sends SIGINT twice, which breaks their shutdown."""
-    rclpy.init(signal_handler_options=SignalHandlerOptions.NO)
+    _start_ros()
     try:
         node, executor = make(), SingleThreadedExecutor()
         executor.add_node(node)
@@ -36,3 +38,18 @@ def _spin(node: RobocalNode, executor: SingleThreadedExecutor) -> None:
         executor.spin_once(0.2)
     except Exception:  # Such as a message that cannot be decoded, or a client that has left.
         node.get_logger().error(traceback.format_exc(), throttle_duration_sec=5.0)
+
+
+def _start_ros() -> None:
+    try:
+        rclpy.init(signal_handler_options=SignalHandlerOptions.NO)
+    except RuntimeError as error:  # rclpy has no public class for a bad argument.
+        reason = str(error).split(", at /")[0]
+        if not (rule := re.search(r"remap rule: '\S+ (\S+?):=(.*)'\. Error", reason, re.DOTALL)):
+            raise InputError(f"ROS did not start: {reason[:500]}") from error
+        name, value = rule[1], rule[2][:80]
+        if name == "robot_description":
+            advice = "robot_description names a topic. Give a file as urdf:=FILE."
+        else:
+            advice = f"Set {name} to a name of letters, digits, '_' and '/'."
+        raise InputError(f"'{value}' is not a ROS name. {advice}") from error

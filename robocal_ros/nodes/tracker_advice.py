@@ -2,6 +2,7 @@
 
 from rclpy.node import Node
 
+from robocal_ros.io.bag_topics import FROM_RVIZ
 from robocal_ros.io.cdr import POINT, POSE, TF
 from robocal_ros.words import listed
 
@@ -11,12 +12,12 @@ _USE_TF = "set tracker_frame and target_frame"
 
 def why_silent(node: Node) -> str:
     """The cause and the fix, without a full stop."""
-    published = {
-        topic: {info.topic_type for info in infos}
-        for topic, _ in node.get_topic_names_and_types()
-        if (infos := node.get_publishers_info_by_topic(topic))
-    }
     own = {kind: node.resolve_topic_name(topic) for kind, topic in _TOPICS.items()}
+    published = {
+        topic: {info.topic_type for info in node.get_publishers_info_by_topic(topic)}
+        for topic, kinds in node.get_topic_names_and_types()
+        if {POINT, POSE, TF} & set(kinds) and not topic.endswith(FROM_RVIZ)
+    }
     for kind, topic in own.items():
         if kind in published.get(topic, ()):
             return (

@@ -225,3 +225,11 @@ def test_a_tolerance_in_millimetres_is_the_one_in_metres(bag, robocal):
 
     assert table("--tracker-tolerance-mm", 1e-3) == table("--tracker-tolerance", 1e-6) != table()
     assert table("--joint-tolerance-deg", 0.5) == table("--joint-tolerance", np.radians(0.5)) != table()
+
+
+def test_an_old_rosbags_is_named_and_the_bag_is_not_blamed(bag, tmp_path, monkeypatch):
+    (tmp_path / "rosbags-0.10.11.dist-info").mkdir()
+    (tmp_path / "rosbags-0.10.11.dist-info/METADATA").write_text("Name: rosbags\nVersion: 0.10.11\n")
+    monkeypatch.syspath_prepend(tmp_path)
+    with pytest.raises(InputError, match=r"0\.10\.11 is installed.*--upgrade rosbags"):
+        load_samples(bag, CHAIN)

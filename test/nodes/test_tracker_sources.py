@@ -1,6 +1,7 @@
 """Live trackers on tf, in millimetres and on the wrong topic, and frames that outlast their node."""
 
 import numpy as np
+import pytest
 from geometry_msgs.msg import Point, PoseStamped, TransformStamped
 from ros_support import PATIENCE, URDF, diagnosis, graph, listen, ok, refused, vector
 from sensor_msgs.msg import JointState
@@ -100,3 +101,20 @@ def test_a_work_object_comes_back_after_a_kill_and_a_foreign_frame_does_not(tmp_
     names = [(frame.header.frame_id, frame.child_frame_id) for frame in (part, pen)]
     assert names == [("base_link", "001"), ("tool0", "pen")]
     np.testing.assert_allclose(transform_from(part.transform, ""), table, atol=1e-12)
+
+
+@pytest.mark.parametrize(
+    ("remap", "words"),
+    [
+        ({"robot_description": "/path/robot.urdf"}, "urdf:=FILE"),
+        ({"robot_description": "<robot name='a'>\n</robot>"}, "urdf:=FILE"),
+        ({"joint_states": "my joints"}, "Set joint_states to a name"),
+        ({"tracker/point": "/leica", "tracker/pose": "/leica"}, "Set only the one of its type"),
+    ],
+)
+def test_a_topic_that_cannot_be_used_ends_the_node_with_one_message(tmp_path, capfd, remap, words):
+    with graph() as (launcher, _):
+        launcher.start("capture", remap, urdf=URDF, data_folder=tmp_path)
+        assert launcher.processes["capture"].wait(PATIENCE) == 2
+    error = capfd.readouterr().err
+    assert words in error and "Traceback" not in error
