@@ -3,10 +3,12 @@
 import sys
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
+from functools import partial
 from typing import Any
 
 from builtin_interfaces.msg import Time
 from rcl_interfaces.srv import GetParameters
+from rclpy.duration import Duration
 from rosgraph_msgs.msg import Clock
 from std_msgs.msg import String
 from std_srvs.srv import Trigger
@@ -62,16 +64,19 @@ def replay(
 def _play(client: Client, bag: Bag, roles: Mapping[str, str], progress: Progress) -> None:
     """As fast as the capture node reads: after each batch, it must answer a request."""
     clock = client.node.create_publisher(Clock, "/clock", 10)
-    qos = {"target": LATCHED, "setup": LATCHED, "tf_static": STATIC_TF}
-    publishers = {
-        role: client.node.create_publisher(*STREAMS[role], qos.get(role, _BATCH))
-        for role in {*roles.values(), "target", "setup"}
-    }
+    latched = {"tf_static": STATIC_TF} if "tf_static" in roles.values() else {}
+    latched |= {"target": LATCHED, "setup": LATCHED}
+    qos = {role: _BATCH for role in roles.values() if role not in latched} | latched
+    publishers = {role: client.node.create_publisher(*STREAMS[role], depth) for role, depth in qos.items()}
     for publisher in (clock, *publishers.values()):
         client.wait(publisher.get_subscription_count, f"a listener on {publisher.topic_name}")
+    # The node may not know these publishers yet. It does once it acknowledges the ones that were made last.
+    for role in latched:
+        publishers[role].publish(STREAMS[role][0]())
+    for role in latched:
+        acknowledged = partial(publishers[role].wait_for_all_acked, Duration(seconds=0.1))
+        client.wait(acknowledged, f"the listener on {publishers[role].topic_name}")
     client.call(GetParameters, "capture/get_parameters")
-    for label in ("target", "setup"):
-        publishers[label].publish(String())
     total, now = sum(bag.counts[topic] for topic in roles), 0.0
     for count, (topic, recorded, data) in enumerate(bag.messages(roles), 1):
         if abs(recorded - now) >= _CLOCK_STEP:
