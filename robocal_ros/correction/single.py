@@ -69,6 +69,8 @@ class Kernel:
             100 * np.arange(count)[::-1] + np.where(chain.slides, 2, 5) + 10 * np.arange(task.rows)[:, None]
         )
         self._coupling = chain.coupling[0] * task.units / np.where(chain.slides, task.length, 1.0)[:, None]
+        self._coupling[:, task.model.nominal.locked] = 0.0  # No step then moves a locked joint.
+        self._is_coupled = chain.has_mimic or bool(task.model.nominal.locked.any())
 
     def __call__(self, q: Array) -> tuple[Array, Array]:
         """`tool_from_base`, and the Jacobian (rows, n)."""
@@ -80,7 +82,7 @@ class Kernel:
         for outer, step, product in links:
             outer.dot(step, product)
         jacobian = products.take(self._entries)
-        return corner.copy(), jacobian.dot(self._coupling) if mimics else jacobian
+        return corner.copy(), jacobian.dot(self._coupling) if self._is_coupled else jacobian
 
     def pose(self, q: Array) -> Array:
         """`base_from_tool`."""

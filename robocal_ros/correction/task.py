@@ -73,6 +73,7 @@ class Task:
         columns = joint_columns(self.model.nominal, frames, point)[:, : self.rows]
         columns[:, :3] /= self.length
         columns[self.model.nominal.prismatic] *= self.length
+        columns[self.model.nominal.locked] = 0.0  # No step then moves a locked joint.
         return columns
 
     @cached_property

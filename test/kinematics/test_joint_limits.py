@@ -106,6 +106,11 @@ def test_a_correction_keeps_to_them(robocal, restricted, tmp_path):
     robocal("calibrate", tmp_path / "run.csv", "--urdf", restricted, *flags)
     calibration = rc.load_calibration(tmp_path / "cal")
     q = np.linspace([0, 0.6, 0.3, -1.2, 0.4, 0.9, 0], [0.5, 0.8, 0.3, -1, 0.2, 1.1, 0.3], 5)
+    followed = rc.follow(calibration, calibration.model.tip(q[:1]), q[1] * (np.arange(7) != 0))
+    assert (followed.q[:, 2] == 0.3).all()
+    for points in (q, q[:1]):
+        motion = rc.correct(calibration, points)
+        assert motion.feasible and (motion.q[:, 2] == 0.3).all()
     for index, value in ((0, 0.9), (2, 0.4)):
         motion = rc.correct(calibration, np.where(np.arange(7) == index, value, q))
         assert not motion.feasible and motion.breaches["position_limit"].all()
