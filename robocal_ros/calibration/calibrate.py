@@ -2,13 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import cache
-from typing import Any
 
 import numpy as np
 
 from robocal_ros.calibration.accuracy import cross_validate
 from robocal_ros.calibration.automatic import Outcome, fit_automatically
+from robocal_ros.calibration.blas_threads import one_blas_thread
 from robocal_ros.calibration.clusters import find_clusters
 from robocal_ros.calibration.conclusion import assemble, judged
 from robocal_ros.calibration.diagnosis import (
@@ -50,16 +49,8 @@ def calibrate(
     choices = Choices(
         in_base_frame, *((names,) if isinstance(names, str) else tuple(names) for names in (fix, free))
     )
-    # The matrices are small: a second BLAS thread only spins, and fights with the caller's own threads.
-    with _thread_pools().limit(limits=1):
+    with one_blas_thread():
         return _calibrate(chain, samples, model, choices, max_iterations, progress or (lambda *_: None))
-
-
-@cache
-def _thread_pools() -> Any:
-    from threadpoolctl import ThreadpoolController
-
-    return ThreadpoolController()
 
 
 def _check(chain: Chain, samples: Samples, max_iterations: int) -> None:

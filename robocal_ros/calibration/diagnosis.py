@@ -59,7 +59,10 @@ def diagnose(chain: Chain, samples: Samples, in_base_frame: bool = False) -> lis
         part = samples.take(samples.setup == label)
         errors = _errors(first_guess(chain, part, in_base_frame), part)
         typical, suspicious = np.median(errors), SUSPICIOUS * chain.reach
-        trials = [np.full(len(part), typical > suspicious), errors > max(_CLEARLY * typical, suspicious)]
+        trials = [
+            np.full(len(part), typical > suspicious),
+            errors > max(_CLEARLY * typical, PLAUSIBLE * chain.reach),
+        ]
         for suspects in (rows for rows in trials if rows.any()):
             if messages := _search(chain, part, suspects, in_base_frame):
                 where = f" This shows in setup '{label}'." * (len(labels) > 1)
