@@ -9,13 +9,14 @@ from robocal_ros.calibration.accuracy import cross_validate
 from robocal_ros.calibration.automatic import Outcome, fit_automatically
 from robocal_ros.calibration.blas_threads import one_blas_thread
 from robocal_ros.calibration.clusters import find_clusters
-from robocal_ros.calibration.conclusion import assemble, judged
+from robocal_ros.calibration.conclusion import assemble, beyond_the_sweeps, judged
 from robocal_ros.calibration.diagnosis import (
     ORIENTATION_LEVER,
     PLAUSIBLE,
     SUSPICIOUS,
     diagnose,
     explain_outliers,
+    explain_scatter,
 )
 from robocal_ros.calibration.first_guess import first_guess
 from robocal_ros.calibration.identifiability import equation_count, hold_wanderers, require_enough
@@ -102,7 +103,8 @@ def _calibrate(
     result = assemble(kind, outcome, geometric, nominal, clusters)
     result = replace(result, eliminated=eliminated, undetermined=(*result.undetermined, *held))
     progress("done", 1.0)
-    return judged(result, outcome, causes, clusters, choices, capped=max_iterations < MAX_ITERATIONS)
+    result = judged(result, outcome, causes, clusters, choices, capped=max_iterations < MAX_ITERATIONS)
+    return beyond_the_sweeps(result, outcome.fit, geometric, nominal)
 
 
 def _judge_model(guess: Model, asked: Model, data: Observations, choices: Choices) -> Model:
@@ -129,6 +131,6 @@ def _causes(judge: Fit, nominal: Fit, choices: Choices) -> list[str]:
     strained = (lengths[:, ~judge.outliers].max(axis=1) > PLAUSIBLE * scale).any()
     suspect = misfits or strained or find_clusters(chain, judge.data)
     causes = diagnose(chain, judge.data.samples, choices.in_base_frame) if suspect else []
-    if causes := causes or explain_outliers(judge):
+    if causes := causes or explain_outliers(judge) or explain_scatter(judge):
         return causes
     return [move] if (move := find_move(judge, misfits)) else []

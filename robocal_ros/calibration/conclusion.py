@@ -16,6 +16,7 @@ from robocal_ros.calibration.groups import narrowing
 from robocal_ros.calibration.identifiability import rank_and_undetermined
 from robocal_ros.calibration.labels import about_labels, checkable
 from robocal_ros.calibration.normal import posterior
+from robocal_ros.calibration.patterns import added_variance, are_sweeps, widened
 from robocal_ros.calibration.result import Calibration, Residuals
 from robocal_ros.calibration.samples import Samples
 from robocal_ros.calibration.solver import Fit
@@ -117,3 +118,26 @@ def judged(
     result = replace(result, problems=tuple(problems))
     advice = tuple(advise(result, outcome.fit.data)) if result.trusted else ()
     return replace(result, warnings=(*warnings, *verdict.warnings(result)), advice=advice)
+
+
+def beyond_the_sweeps(result: Calibration, final: Fit, geometric: Fit, nominal: Fit) -> Calibration:
+    """If the poses are sweeps, the result with the errors to expect in the whole range."""
+    if not result.trusted or not are_sweeps(final.data.samples.q):
+        return result
+    of_final, of_geometric, of_nominal = (
+        added_variance(each, result.range) for each in (final, geometric, nominal)
+    )
+    accuracy = widened(result.accuracy, of_final)
+    warning = (
+        f"The poses lie on sweeps of one joint at a time. Along them the mean error is "
+        f"{result.accuracy.position.mean * 1e3:.3g} mm; the stated {accuracy.position.mean * 1e3:.3g} mm is an "
+        "estimate for the whole range. Add poses that move all joints at once, or validate at such poses."
+    )
+    return replace(
+        result,
+        accuracy=accuracy,
+        urdf_accuracy=widened(result.urdf_accuracy, of_geometric) if final.model.effects else accuracy,
+        nominal_accuracy=widened(result.nominal_accuracy, of_nominal),
+        setup_accuracy={label: widened(each, of_final) for label, each in result.setup_accuracy.items()},
+        warnings=(*result.warnings, warning),
+    )

@@ -14,7 +14,7 @@ from robocal_ros.calibration.first_guess import first_guess
 from robocal_ros.calibration.mistakes import Mistake, usual_mistakes
 from robocal_ros.calibration.model import Model
 from robocal_ros.calibration.samples import Samples
-from robocal_ros.calibration.solver import Fit
+from robocal_ros.calibration.solver import Fit, fit
 from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.transforms import Array
 from robocal_ros.words import name_rows
@@ -43,6 +43,10 @@ _WORTHWHILE, _WORTH_ANOTHER, _ALIKE = 0.95, 0.5, 1.2
 _RESTING = 4e-3
 """A joint that varies by less (rad or m) is at rest."""
 
+_TIGHTER = 1.5
+"""By this factor the scatter of all rows must fall: the mistake then made most of their squared error."""
+
+_ROWS_REFITTED = 500
 _MOST_MISTAKES = 3
 _MOST_SETUPS = 4
 _FEWEST_ROWS = 6
@@ -101,6 +105,32 @@ def explain_outliers(judge: Fit) -> list[str]:
         f"Likely cause: {best.cause}. {best.remedy}. Undone, the error in "
         f"{name_rows(out.rows[moved], most_runs=6)} falls from {np.median(before[moved]) * 1e3:.3g} to "
         f"{left * 1e3:.2f} mm."
+    ]
+
+
+def explain_scatter(judge: Fit) -> list[str]:
+    """The mistake in a minority of the rows that the geometry has bent to take in, at the cost of its fit."""
+    chain, data = judge.model.nominal, judge.data.take(_spread(~judge.outliers, _ROWS_REFITTED))
+    samples, noise = data.samples, judge.solution.noise[0]
+    if not (np.median(np.abs(samples.q - np.median(samples.q, axis=0)), axis=0) < _RESTING).any():
+        return []  # Without a joint that mostly rests, a mistake shows in most rows.
+    found = []
+    for mistake in usual_mistakes(chain, samples):
+        change = mistake.undo(samples).q - samples.q
+        change -= np.median(change, axis=0)
+        if not 0 < (np.abs(change).max(axis=1) > _RESTING).mean() < 0.5:
+            continue
+        undone = replace(samples, q=samples.q + change)
+        # A mistake that moves the target by little more than the scatter could pass for any model error.
+        shift = np.linalg.norm((residuals(judge.model, undone) - residuals(judge.model, samples))[:3], axis=0)
+        if _SURELY * noise < shift.max() < PLAUSIBLE * chain.reach:
+            found.append((fit(judge.model, replace(data, samples=undone)).solution.noise[0], mistake))
+    left, best = min(found, key=lambda entry: entry[0], default=(np.inf, None))
+    if best is None or left > noise / _TIGHTER:
+        return []
+    return [
+        f"Likely cause: {best.cause}. {best.remedy}. Undone, the calibrated robot's scatter falls from "
+        f"{noise * 1e3:.3g} to {left * 1e3:.3g} mm."
     ]
 
 

@@ -7,7 +7,7 @@ import numpy as np
 from robocal_ros.calibration.clusters import Cluster
 from robocal_ros.calibration.coverage import describe
 from robocal_ros.calibration.diagnosis import mistake_in
-from robocal_ros.calibration.folds import SAME_POSE
+from robocal_ros.calibration.patterns import is_coarse_grid
 from robocal_ros.calibration.result import Calibration
 from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.transforms import Array, pose_error
@@ -131,10 +131,10 @@ def warnings(calibration: Calibration) -> Iterator[str]:
             f"{c.pose_count} poses are few for {c.rank} parameters, so the stated accuracy is itself "
             "uncertain."
         )
-    if c.residuals and _patterned(c.residuals.samples.q):
+    if c.residuals and is_coarse_grid(c.residuals.samples.q):
         yield (
-            "The poses lie on sweeps or a coarse grid. Between them the error can be larger than "
-            "stated: validate at other poses."
+            "The poses lie on a coarse grid. Between them the error can be larger than stated: validate at "
+            "other poses."
         )
     if c.accuracy.position.mean > 1.05 * c.nominal_accuracy.position.mean + 1e-7:
         yield "The calibrated robot predicts the samples less well than the nominal one. Measure more poses."
@@ -160,14 +160,6 @@ def _computed(calibration: Calibration) -> bool:
 def _frozen(position: Array) -> bool:
     """Where one joint alone turns, a stuck reading would fit perfectly, as a reflector on its axis."""
     return bool(position.std(axis=0).max() < 1e-4)
-
-
-def _patterned(q: Array) -> bool:
-    """Whether the poses move one joint at a time, or keep most joints to a few values."""
-    moved = (np.abs(np.diff(q, axis=0)) > SAME_POSE).sum(axis=1)
-    levels = np.array([len(np.unique(np.round(joint / SAME_POSE))) for joint in q.T])
-    sweeps = q.shape[1] > 2 and np.count_nonzero(moved == 1) > 2 * np.count_nonzero(moved > 1)
-    return bool(sweeps or np.median(levels) < min(8, np.count_nonzero(moved) / 3))
 
 
 def _changes_beyond(calibration: Calibration, length: float, angle: float) -> str:
