@@ -9,7 +9,7 @@ from robocal_ros.calibration.accuracy import cross_validate
 from robocal_ros.calibration.automatic import Outcome, fit_automatically
 from robocal_ros.calibration.blas_threads import one_blas_thread
 from robocal_ros.calibration.clusters import find_clusters
-from robocal_ros.calibration.conclusion import assemble, beyond_the_sweeps, judged
+from robocal_ros.calibration.conclusion import assemble, beyond_the_pattern, judged
 from robocal_ros.calibration.diagnosis import (
     ORIENTATION_LEVER,
     PLAUSIBLE,
@@ -85,10 +85,9 @@ def _calibrate(
     judge = fit_robustly(start if plain else _judge_model(guess, start, data, choices), data)
     data = _without_outliers(judge)
     nominal = fit(start.frames_alone(), data)
-    causes = _causes(judge, nominal, choices)
-    geometric = judge
-    if not plain or data is not judge.data:
-        geometric = fit(judge.model if plain else start, data, max_iterations=max_iterations)
+    whole = judge if data is judge.data else fit(judge.model, data)
+    causes = _causes(judge, whole, nominal, choices)
+    geometric = whole if plain else fit(start, data, max_iterations=max_iterations)
     held: tuple[str, ...] = ()
     if max_iterations >= MAX_ITERATIONS:
         geometric, held = hold_wanderers(geometric, choices.frees)
@@ -104,7 +103,7 @@ def _calibrate(
     result = replace(result, eliminated=eliminated, undetermined=(*result.undetermined, *held))
     progress("done", 1.0)
     result = judged(result, outcome, causes, clusters, choices, capped=max_iterations < MAX_ITERATIONS)
-    return beyond_the_sweeps(result, outcome.fit, geometric, nominal)
+    return beyond_the_pattern(result, outcome.fit, geometric, nominal)
 
 
 def _judge_model(guess: Model, asked: Model, data: Observations, choices: Choices) -> Model:
@@ -121,8 +120,11 @@ def _without_outliers(judge: Fit) -> Observations:
     return judge.data if np.array_equal(richer.outliers, judge.outliers) else richer.data
 
 
-def _causes(judge: Fit, nominal: Fit, choices: Choices) -> list[str]:
-    """The mistakes that explain the samples. They are tried on all rows, whatever the fit has dropped."""
+def _causes(judge: Fit, whole: Fit, nominal: Fit, choices: Choices) -> list[str]:
+    """The mistakes that explain the samples. They are tried on all rows, whatever the fit has dropped.
+
+    `judge` is the robust fit of the geometry; `whole` is the same with the rows that sag explains taken back.
+    """
     chain = judge.model.nominal
     lengths = np.linalg.norm(nominal.residual.reshape(-1, 3, len(nominal.data)), axis=1)
     scale = np.array([chain.reach, 1 / ORIENTATION_LEVER])[: len(lengths)]
@@ -131,6 +133,6 @@ def _causes(judge: Fit, nominal: Fit, choices: Choices) -> list[str]:
     strained = (lengths[:, ~judge.outliers].max(axis=1) > PLAUSIBLE * scale).any()
     suspect = misfits or strained or find_clusters(chain, judge.data)
     causes = diagnose(chain, judge.data.samples, choices.in_base_frame) if suspect else []
-    if causes := causes or explain_outliers(judge) or explain_scatter(judge):
+    if causes := causes or explain_outliers(judge) or explain_scatter(whole):
         return causes
     return [move] if (move := find_move(judge, misfits)) else []

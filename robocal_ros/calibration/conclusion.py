@@ -16,7 +16,13 @@ from robocal_ros.calibration.groups import narrowing
 from robocal_ros.calibration.identifiability import rank_and_undetermined
 from robocal_ros.calibration.labels import about_labels, checkable
 from robocal_ros.calibration.normal import posterior
-from robocal_ros.calibration.patterns import added_variance, are_sweeps, widened
+from robocal_ros.calibration.patterns import (
+    are_sweeps,
+    beside_sweeps,
+    between_levels,
+    is_coarse_grid,
+    widened,
+)
 from robocal_ros.calibration.result import Calibration, Residuals
 from robocal_ros.calibration.samples import Samples
 from robocal_ros.calibration.solver import Fit
@@ -120,18 +126,22 @@ def judged(
     return replace(result, warnings=(*warnings, *verdict.warnings(result)), advice=advice)
 
 
-def beyond_the_sweeps(result: Calibration, final: Fit, geometric: Fit, nominal: Fit) -> Calibration:
-    """If the poses are sweeps, the result with the errors to expect in the whole range."""
-    if not result.trusted or not are_sweeps(final.data.samples.q):
+def beyond_the_pattern(result: Calibration, final: Fit, geometric: Fit, nominal: Fit) -> Calibration:
+    """If the poses are sweeps or a coarse grid, the result with the errors to expect in the whole range."""
+    q, fits = final.data.samples.q, (final, geometric, nominal)
+    if result.trusted and are_sweeps(q):
+        pattern, added = "sweeps of one joint at a time", [beside_sweeps(each, result.range) for each in fits]
+    elif result.trusted and is_coarse_grid(q):
+        pattern = "a coarse grid"
+        added = [between_levels(each) for each in fits]
+    else:
         return result
-    of_final, of_geometric, of_nominal = (
-        added_variance(each, result.range) for each in (final, geometric, nominal)
-    )
+    of_final, of_geometric, of_nominal = added
     accuracy = widened(result.accuracy, of_final)
     warning = (
-        f"The poses lie on sweeps of one joint at a time. Along them the mean error is "
-        f"{result.accuracy.position.mean * 1e3:.3g} mm; the stated {accuracy.position.mean * 1e3:.3g} mm is an "
-        "estimate for the whole range. Add poses that move all joints at once, or validate at such poses."
+        f"The poses lie on {pattern}. There the mean error is {result.accuracy.position.mean * 1e3:.3g} mm; "
+        f"the stated {accuracy.position.mean * 1e3:.3g} mm is an estimate for the whole range. Add scattered "
+        "poses, or validate at some."
     )
     return replace(
         result,

@@ -128,9 +128,10 @@ def explain_scatter(judge: Fit) -> list[str]:
     left, best = min(found, key=lambda entry: entry[0], default=(np.inf, None))
     if best is None or left > noise / _TIGHTER:
         return []
+    alike = [mistake for scatter, mistake in found if mistake is not best and scatter < _ALIKE * left]
     return [
-        f"Likely cause: {best.cause}. {best.remedy}. Undone, the calibrated robot's scatter falls from "
-        f"{noise * 1e3:.3g} to {left * 1e3:.3g} mm."
+        f"Likely cause: {best.cause}. {best.remedy}.{_alternatives(alike[:2])} Undone, the calibrated "
+        f"robot's scatter falls from {noise * 1e3:.3g} to {left * 1e3:.3g} mm."
     ]
 
 

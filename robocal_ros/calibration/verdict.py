@@ -7,7 +7,6 @@ import numpy as np
 from robocal_ros.calibration.clusters import Cluster
 from robocal_ros.calibration.coverage import describe
 from robocal_ros.calibration.diagnosis import mistake_in
-from robocal_ros.calibration.patterns import is_coarse_grid
 from robocal_ros.calibration.result import Calibration
 from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.transforms import Array, pose_error
@@ -130,11 +129,6 @@ def warnings(calibration: Calibration) -> Iterator[str]:
         yield (
             f"{c.pose_count} poses are few for {c.rank} parameters, so the stated accuracy is itself "
             "uncertain."
-        )
-    if c.residuals and is_coarse_grid(c.residuals.samples.q):
-        yield (
-            "The poses lie on a coarse grid. Between them the error can be larger than stated: validate at "
-            "other poses."
         )
     if c.accuracy.position.mean > 1.05 * c.nominal_accuracy.position.mean + 1e-7:
         yield "The calibrated robot predicts the samples less well than the nominal one. Measure more poses."
