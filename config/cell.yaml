@@ -22,6 +22,7 @@
   ros__parameters:
     position_tolerance: 0.0001 # m by which the tool may miss a point
     max_slide_correction: 0.05 # m by which a prismatic joint may be corrected
+    max_roughness: 1.3         # factor by which correcting may raise the peak acceleration
     # orientation_tolerance (1°) and max_turn_correction (10°) are their counterparts, in rad.
     payload: 0.0               # kg; can be set while the node runs
     max_step: 0.05             # m in one move of move_to_point

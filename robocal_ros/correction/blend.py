@@ -11,7 +11,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from robocal_ros.correction.motion import Motion, joint_size
 from robocal_ros.correction.timing import STILL, Timing
+from robocal_ros.errors import InputError
+from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.transforms import Array
 
 NEAR_START = 0.01
@@ -46,6 +49,26 @@ def first_point(timing: Timing, planned: Array, gaps: tuple[float, float], start
         return start
     # The controller leads the robot to a later point itself. That move stays as it was planned.
     return planned if gaps[0] < gaps[1] else None
+
+
+def whole_turns(chain: Chain, step: Array) -> Array:
+    """The whole turns (n,), in rad, that a step makes of the continuous joints."""
+    endless = np.isinf(chain.limits[0]) & ~chain.prismatic
+    return endless * math.tau * np.round(step / math.tau)
+
+
+def check_lead_in(motion: Motion, start: Array) -> None:
+    """Refuse a timed motion whose first point the robot cannot reach from `start` (n,) by its time."""
+    assert motion.time is not None
+    chain, due, step = motion.calibration.model.nominal, float(motion.time[0]), motion.q[0] - start
+    gap = np.abs(step - whole_turns(chain, step))
+    excess = gap - (chain.limits[2] * due if due > 0 else 0.0)
+    if excess[joint := int(np.argmax(excess))] > STILL:
+        raise InputError(
+            f"The first point is due after {due:g} s, and is {joint_size(chain, joint, gap[joint])} of "
+            f"{chain.joint_names[joint]} away from the robot, which would jump there. "
+            "Plan from where the robot stands, or allow time to reach that point."
+        )
 
 
 def blend_out(time: Array, offset: Array, units: Array, acceleration: float) -> Blend:

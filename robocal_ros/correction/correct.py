@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 from robocal_ros.calibration.result import Calibration
 from robocal_ros.correction.backlash import has_backlash
 from robocal_ros.correction.batch import Solution
+from robocal_ros.correction.blend import whole_turns
 from robocal_ros.correction.course import Course
 from robocal_ros.correction.motion import Motion, Tolerance
 from robocal_ros.correction.path import between
@@ -17,7 +18,6 @@ from robocal_ros.correction.timing import make_timing
 from robocal_ros.correction.undamp import undamp
 from robocal_ros.errors import InputError
 from robocal_ros.kinematics import checks
-from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.transforms import Array, invert, pose_error
 
 DEFAULT_TOLERANCE = Tolerance()
@@ -72,7 +72,8 @@ def correct(
     side = first_side(approach, q.shape[1])
     course = Course(task, q, timing)
     if start is not None:
-        start = _on_nearest_turn(model.nominal, checks.one_of("start", start, q.shape[1]), q[0])
+        start = checks.one_of("start", start, q.shape[1])
+        start = start + whole_turns(model.nominal, q[0] - start)
         here = nominal_joints(
             task, start[None], None if side is None else side[None], None if loads is None else loads[:1]
         )
@@ -132,16 +133,10 @@ def reach_along(
     """
     task, sides = course.task, None
     if has_backlash(task.model):
-        sides = course.approach(
-            seeds if len(seeds) == 1 else reach(task, goals, seeds, None, payload).q, side
-        )
+        standing = len(seeds) == 1 and course.start is None
+        unchanged = None if side is None else np.tile(side, (len(seeds), 1))
+        sides = course.approach(seeds if standing else reach(task, goals, seeds, unchanged, payload).q, side)
     return reach(task, goals, seeds, sides, payload), sides
-
-
-def _on_nearest_turn(chain: Chain, start: Array, first: Array) -> Array:
-    """A controller takes a continuous joint's present angle on the turn nearest to the first point."""
-    endless = np.isinf(chain.limits[0]) & ~chain.prismatic
-    return start + endless * math.tau * np.round((first - start) / math.tau)
 
 
 def _blend_note(task: Task, corrected: Array, q: Array, time: Array | None, count: int) -> tuple[str, ...]:

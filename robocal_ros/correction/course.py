@@ -22,11 +22,15 @@ for the geometry, which adds a few hundredths away from singularities.
 
 @dataclass(frozen=True, eq=False)
 class Course:
-    """The planned joints `q` (N, n) with their timing, and the point (n,) at which the result must begin."""
+    """The planned joints `q` (N, n) with their timing.
+
+    `start` (n,) is where the robot stands, if that is known, and `first` where the result must begin.
+    """
 
     task: Task
     q: Array
     timing: Timing | None = None
+    start: Array | None = None
     first: Array | None = None
 
     @cached_property
@@ -38,12 +42,14 @@ class Course:
         """For a robot at the joints `start`. A plan may begin at those, or at their `nominal` joints."""
         assert self.timing
         measured_gap, nominal_gap = (float(np.abs(self.q[0] - here).max()) for here in (start, nominal))
-        return replace(self, first=first_point(self.timing, self.q[0], (measured_gap, nominal_gap), start))
+        first = first_point(self.timing, self.q[0], (measured_gap, nominal_gap), start)
+        return replace(self, start=start, first=first)
 
     def approach(self, corrected: Array, side: Array | None) -> Array:
         """The directions of approach (N, n) along roughly `corrected` joints, beginning at `side`."""
         blend = self._blend(corrected)
-        sides = approach_along(corrected + blend.positions if blend else corrected, side)
+        way = corrected + blend.positions if blend else corrected
+        sides = approach_along(np.vstack([way[0] if self.start is None else self.start, way]), side)[1:]
         if self.timing is None or len(self.q) < 3:
             return sides
         resting = self.timing.resting(self.q)

@@ -1,5 +1,6 @@
 """Subscriptions that are emptied in batches. rclpy's executor takes about a millisecond for each message."""
 
+import math
 import time
 from typing import Any
 
@@ -18,12 +19,17 @@ class _NeverRun(CallbackGroup):
 
 
 class Inbox:
-    def __init__(self, node: Node, kind: Any, topic: str, qos: QoSProfile, raw: bool = True) -> None:
-        self._node, self._most = node, qos.depth
+    """`options` go to the subscription. A `callback` among them, with its `callback_group`, gets the first
+    message that waits, and can `take` the rest.
+    """
+
+    def __init__(
+        self, node: Node, kind: Any, topic: str, qos: QoSProfile, raw: bool = True, **options: Any
+    ) -> None:
+        self._node, self._most = node, qos.depth or math.inf
         self._emptied = time.time_ns()
-        self._subscription = node.create_subscription(
-            kind, topic, lambda _: None, qos, callback_group=_NeverRun(), raw=raw
-        )
+        options = {"callback": lambda _: None, "callback_group": _NeverRun(), **options}
+        self._subscription = node.create_subscription(kind, topic, qos_profile=qos, raw=raw, **options)
 
     def take(self, now: int | None = None) -> list[tuple[int, Any]]:
         """The waiting messages, each with the system time of its arrival in ns.

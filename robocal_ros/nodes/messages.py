@@ -117,8 +117,12 @@ def times_from(trajectory: JointTrajectory) -> Array:
     return np.array([seconds_from(point.time_from_start) for point in trajectory.points])
 
 
-def trajectory_message(joint_names: Sequence[str], q: Array, times: Array | None = None) -> JointTrajectory:
+def trajectory_message(
+    joint_names: Sequence[str], q: Array, times: Array | None = None, velocities: Array | None = None
+) -> JointTrajectory:
     points = [JointTrajectoryPoint(positions=row) for row in q.tolist()]
     for point, time in zip(points, () if times is None else times.tolist()):
         point.time_from_start = time_message(Duration, time)
+    for point, row in zip(points, () if velocities is None else velocities.tolist()):
+        point.velocities = row
     return JointTrajectory(joint_names=list(joint_names), points=points)

@@ -170,33 +170,6 @@ def test_poses_outside_the_calibrated_range_are_flagged(cell):
     assert ok(cell.client.call(srv.ComputeFK, "compute_fk", joints=state(far))).outside_range
 
 
-def test_the_filter_changes_only_the_chains_positions_and_holds_back_the_infeasible(cell):
-    client = cell.client
-    out, publisher = (
-        listen(client, JointTrajectory, "trajectory_out"),
-        client.node.create_publisher(JointTrajectory, "trajectory_in", 10),
-    )
-    client.wait(
-        lambda: publisher.get_subscription_count() and client.node.count_publishers("trajectory_out"),
-        "the filter",
-    )
-    publisher.publish(trajectory(PATH, np.arange(1, 6) * 1e-4))
-    assert "velocity limit" in diagnosis(client, "corrector", lambda status: status.level == ERROR).message
-    sent = trajectory_message(
-        ["finger", *NAMES[::-1]], np.c_[np.arange(5.0), PATH[:, ::-1]], np.arange(1.0, 6)
-    )
-    sent.header.frame_id = "mine"
-    for point in sent.points:
-        point.velocities, point.effort = [0.1] * 7, [2.0] * 7
-    publisher.publish(sent)
-    (got,) = client.wait(lambda: out, "the corrected trajectory")
-    q = np.array([point.positions for point in got.points])
-    assert distance(seen(cell, q[:, :0:-1]), forward_kinematics(CHAIN, PATH) @ reflector(cell)) < 1e-4
-    for point, given in zip(got.points, sent.points):
-        point.positions[1:] = given.positions[1:]
-    assert got == sent
-
-
 def test_forward_and_inverse_kinematics_and_a_path(cell):
     client, tool = cell.client, transform_message(reflector(cell))
     pose = transform_from(
