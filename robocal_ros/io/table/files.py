@@ -13,12 +13,14 @@ from robocal_ros.io.table.table import Table
 from robocal_ros.io.table.workbook import sheet_texts
 from robocal_ros.io.text import BOM, decode, read_bytes
 
+_HDF5 = "in MATLAB's HDF5 format. Save it again with save(..., '-v7')"
 _OTHER_FORMATS = {
     b"\xd0\xcf\x11\xe0": "an old or encrypted Excel file. Save it as xlsx or CSV",
     b"\x1f\x8b": "compressed. Unpack it first",
     b"\x89MCAP": "a bag. Get its table with `robocal capture`",
     b"SQLite format": "a bag. Get its table with `robocal capture`",
-    b"MATLAB 7.3": "in MATLAB's HDF5 format. Save it again with save(..., '-v7')",
+    b"MATLAB 7.0 MAT": _HDF5,
+    b"MATLAB 7.3 MAT": _HDF5,
     b"<?xml": "XML. Is it the right file? Export the table as CSV",
     b"<robot": "a URDF. Check the order of the arguments",
 }
@@ -30,7 +32,7 @@ def open_table(path: str | Path, known: Callable[[str], bool], sheet: str | None
     data = read_bytes(path, limits.MAX_TABLE_BYTES)
     if data.startswith(b"PK\x03\x04"):
         return _sheet_table(str(path), known, sheet)
-    if data.startswith(b"MATLAB 5.0"):
+    if data.startswith(b"MATLAB 5.0 MAT"):
         return matlab_table(str(path), sheet)
     for start, problem in _OTHER_FORMATS.items():
         if data.startswith(start):

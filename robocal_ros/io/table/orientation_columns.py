@@ -32,7 +32,18 @@ def find_orientation(
         table.notes.append(
             f"Found no {form} orientation in {table.name}. Name it with --column orientation=COLUMNS."
         )
+    elif not other and (own := _quaternion_beside(columns, position[0])):
+        table.notes.append(
+            f"Read no orientation. To read it too, pass {columns.flags('orientation', [own])}."
+        )
     return with_form(columns, other)
+
+
+def _quaternion_beside(columns: Columns, x: int) -> list[int]:
+    """The columns "tool qx" to "tool qw", for the column "tool x"."""
+    keys = [header.key for header in columns.table.headers]
+    wanted = [f"{keys[x].removesuffix('x')}q{axis}" for axis in "xyzw"]
+    return [keys.index(key) for key in wanted] if set(wanted) <= set(keys) else []
 
 
 def _named_quaternion(columns: Columns, taken: Collection[int]) -> list[Column]:

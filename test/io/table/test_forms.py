@@ -163,6 +163,16 @@ def test_vicon_objects_and_markers(file, tmp_path):
     assert_same(read(file, points=trial, columns={"position": "arm:b"}), DATA)
 
 
+def test_one_of_several_rigid_bodies(file, tmp_path):
+    top = ["Objects", "100", ",,a,,,,,,,b", "Frame,Sub Frame" + ",RX,RY,RZ,RW,TX,TY,TZ" * 2]
+    trial = with_top(
+        tmp_path / "trial.csv", top, DATA.rotation.inv().as_quat(), -MM, DATA.rotation.as_quat(), MM
+    )
+    write(file, DATA.names, DATA.q)
+    assert "--column orientation=10-13" in " ".join(read(file, points=trial, columns={"position": "b"}).notes)
+    assert_whole_poses(read(file, points=trial, columns={"position": "b", "orientation": "10-13"}))
+
+
 def test_titles_over_repeated_headers(file):
     write(file, DATA.names + XYZ + XYZ, DATA.q, DATA.position + 0.001, DATA.position)
     file.write_text("Robot,,,,,,Nominal,,,Measured,,\n" + file.read_text())
