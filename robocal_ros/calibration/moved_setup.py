@@ -19,6 +19,15 @@ _FEWEST_POSES = 5
 _CLEARLY = 2.5
 """How many times smaller the error must get with a second instrument frame."""
 
+_OUTLIER_STEP, _PULL_STEP, _LEAST_STEP = 0.3, 0.25, 15.0
+"""The chi-square that makes a cut worth a trial fit: for each row, of the outliers and of the pull on the
+frame; and of the pull in all, which noise alone seldom reaches."""
+
+_TRIAL_ITERATIONS = 12
+
+_STILL_OFF = 0.15
+"""The share of the shorter part's rows that may fit only the other part's frame, by chance."""
+
 
 def find_move(joined: Fit, misfits: bool) -> str | None:
     """A message that names the row, if a second instrument frame from there on explains the residuals."""
@@ -51,13 +60,13 @@ def _suspects(joined: Fit, rows: Array, misfits: bool) -> Iterator[int]:
     """Cuts worth a trial fit: where outliers begin or end, and where the pull on the frame turns."""
     if joined.outliers[rows].sum() >= _FEWEST_POSES:
         cut, gain = _change_point(joined.outliers[None, rows] * 1.0)
-        if gain > 0.3 * len(rows):
+        if gain > _OUTLIER_STEP * len(rows):
             yield cut
     label = joined.data.samples.setup[rows[0]]
     residual = joined.model.setups[label][:3, :3] @ (joined.residual[:3, rows] * ~joined.outliers[rows])
     lever = joined.data.samples.position[rows] - joined.data.samples.position[rows].mean(axis=0)
     cut, gain = _change_point(np.vstack([residual, cross(lever.T, residual)]))
-    if misfits or gain > max(0.25 * len(rows), 15):
+    if misfits or gain > max(_PULL_STEP * len(rows), _LEAST_STEP):
         yield cut
     if misfits:
         yield len(rows) // 2
@@ -73,7 +82,7 @@ def _confirm(joined: Fit, rows: Array, cut: int) -> tuple[int, float] | None:
     model = model_for(first_guess(joined.model.nominal, split), "geometric", split, Choices())[0]
     if not is_enough(model, data):
         return None
-    parted, part = fit_robustly(model, data, max_iterations=12), samples.take(rows)
+    parted, part = fit_robustly(model, data, max_iterations=_TRIAL_ITERATIONS), samples.take(rows)
 
     def lengths(label: str) -> Array:
         left = residuals(parted.model, replace(part, setup=np.full(len(rows), label)))
@@ -90,4 +99,8 @@ def _confirm(joined: Fit, rows: Array, cut: int) -> tuple[int, float] | None:
         after = max(np.median(as_old[:cut]), np.median(as_new[cut:]))
         if len(np.unique(data.pose[shorter])) < _FEWEST_POSES or before < _CLEARLY * after:
             return None
+    # A block of bad rows near either end of the run is no move: the rows beyond it fit the other frame.
+    ratio = np.r_[as_old[:cut] / as_new[:cut], as_new[cut:] / as_old[cut:]]
+    if np.mean(ratio[np.isin(rows, shorter)] > _CLEARLY) > _STILL_OFF:
+        return None
     return int(part.rows[cut]), float(np.median(as_old[cut:]))

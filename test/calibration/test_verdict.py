@@ -13,8 +13,10 @@ from robocal_ros.calibration.clusters import find_clusters
 from robocal_ros.calibration.model import bare_model
 from robocal_ros.calibration.observations import Observations
 from robocal_ros.calibration.samples import make_poses
+from robocal_ros.cli.main import main
 from robocal_ros.io import summary
 from robocal_ros.io.calibration_file import from_yaml, to_yaml
+from robocal_ros.io.folder import save_calibration
 from robocal_ros.io.report import render_report
 from robocal_ros.simulation.robot import hidden_model
 from robocal_ros.simulation.tracker import measure, random_poses
@@ -116,6 +118,25 @@ def test_a_block_among_good_poses_counts_but_excludes_no_region(model):
     result = calibrate(chain, samples, model)
     assert "rows 31-40 are off by about 4" in said(result) and result.range.excluded == ()
     assert result.accuracy.position.mean == pytest.approx(0.1 * 0.004, rel=0.2)
+
+
+def test_a_block_that_ends_before_the_run_does_is_no_moved_tracker():
+    chain, _, samples = simulated(count=100)
+    samples.position[80:94] += [0.004, 0, 0]
+    result = calibrate(chain, samples, "geometric")
+    assert result.trusted and "rows 81-94 are off" in said(result)
+
+
+def test_correct_and_predict_warn_in_a_region_that_did_not_fit(tmp_path, capsys):
+    chain, _, samples = simulated(count=300)
+    result = calibrate(chain, with_play(samples, np.abs(samples.q[:, 0] - 1) < 0.3), "geometric")
+    save_calibration(tmp_path / "cal", result, shipped("industrial6"), report=False)
+    for turn, inside in ((0.0, False), (1.0, True)):
+        (tmp_path / "q.csv").write_text(f"{','.join(chain.joint_names)}\n{turn},0.2,0.1,0.3,0.8,0.2\n")
+        for command in ("predict", "correct"):
+            files = [str(tmp_path / name) for name in ("cal", "q.csv", "out.csv")]
+            main([command, *files[:2], "--angle-unit", "rad", "--out", files[2]])
+            assert ("calibrated range" in capsys.readouterr().err) == inside
 
 
 def test_stray_outliers_seldom_pass_for_a_cluster():
