@@ -75,16 +75,18 @@ class DriverJoints:
 
     def add(self, joints: Sequence[int], positions: Sequence[float], time: float) -> list[float]:
         """The URDF's values of these joints; NaN for one whose coupled joint has not been heard yet."""
-        reported, turns = self.reported, self.turns
+        reported, turns, times, half_turn = self.reported, self.turns, self._times, math.pi
         for joint, position in zip(joints, positions):
-            step = position - reported[joint]
-            if abs(step) > math.pi and self._is_wrap(joint, position, time):
+            if abs(position - reported[joint]) > half_turn and self._is_wrap(joint, position, time):
                 self._wraps[joint] = True
-                turns[joint] -= round(step / math.tau)
-            reported[joint], self._times[joint] = position, time
-        if self.joint_map.is_identity:
-            return [reported[joint] + math.tau * turns[joint] for joint in joints]
-        return self.q[list(joints)].tolist()
+                turns[joint] -= round((position - reported[joint]) / math.tau)
+            reported[joint] = position
+            times[joint] = time
+        if not self.joint_map.is_identity:
+            return self.q[list(joints)].tolist()
+        return (
+            [reported[joint] + math.tau * turns[joint] for joint in joints] if any(turns) else list(positions)
+        )
 
     def _is_wrap(self, joint: int, position: float, time: float) -> bool:
         """After a silence the joint may really have gone the long way, unless its driver is known to wrap."""

@@ -50,7 +50,7 @@ class _Encoding:
 
 
 _ENCODINGS = {
-    bytes([0, kind + little]): _Encoding(order, version, delimited)
+    (0, kind + little): _Encoding(order, version, delimited)
     for kind, version, delimited in ((0, 1, False), (6, 2, False), (8, 2, True))
     for little, order in enumerate("><")
 }
@@ -60,7 +60,7 @@ _ENCODINGS = {
 def decode_reading(role: str, data: bytes) -> Reading | None:
     """The reading in a message of one of the `ROLES`; None if it is malformed or in an unknown encoding."""
     try:
-        encoding, kind = _ENCODINGS[bytes(data[:2])], ROLES[role]
+        encoding, kind = _ENCODINGS[data[0], data[1]], ROLES[role]
         if kind == STRING:
             return Label(role, clean_label(_string(encoding, data, 4 + encoding.struct_prefix)[0]))
         if kind == TF:
@@ -71,16 +71,16 @@ def decode_reading(role: str, data: bytes) -> Reading | None:
         layout = encoding.point if kind == POINT else encoding.pose
         values = layout.unpack_from(data, _aligned(at, encoding.double_alignment))
         return TrackerReading(stamp, _frame(frame), values)
-    except (KeyError, struct.error, OverflowError):
+    except (LookupError, struct.error, OverflowError):
         return None
 
 
 def decode_string(data: bytes) -> str:
     """The text of a String; empty if the message cannot be decoded."""
     try:
-        encoding = _ENCODINGS[bytes(data[:2])]
+        encoding = _ENCODINGS[data[0], data[1]]
         return _string(encoding, data, 4 + encoding.struct_prefix)[0]
-    except (KeyError, struct.error):
+    except (LookupError, struct.error):
         return ""
 
 
