@@ -5,7 +5,17 @@ from dataclasses import replace
 
 import numpy as np
 
-from robocal_ros.calibration.features import INERTIALS, Bumps, Features, Harmonics, Lag, Loads, State, Travel
+from robocal_ros.calibration.features import (
+    INERTIALS,
+    Bumps,
+    Features,
+    Harmonics,
+    Lag,
+    Loads,
+    Splines,
+    State,
+    Travel,
+)
 from robocal_ros.calibration.geometry import COMPONENTS, Parameter
 from robocal_ros.calibration.model import Effect
 from robocal_ros.kinematics.chain import Chain
@@ -13,6 +23,19 @@ from robocal_ros.kinematics.transforms import Array
 
 USUAL = 2e-4
 """The size (rad) from which the search for an effect's prior starts."""
+
+KNOTS = (16, 32, 64, 128)
+"""The levels of a joint's curve, in knots to a turn. A further level would double the columns, and
+lowers the cross-validated error of real arms by only 3 to 4%."""
+
+_POSITIONS_PER_KNOT = 1.2
+"""Above 1, with room for the levels of a grid that happen to share a knot."""
+
+_SAME_LEVEL = 2e-3
+"""A joint that returns to within this (rad or m) is at the same position."""
+
+_WIDEST_GAP = 0.6
+"""Unmeasured travel (rad or m) that parts two stretches: room for a term to fade out and in again."""
 
 TITLES = {
     "compliance": "Joint compliance under the URDF's masses",
@@ -22,6 +45,7 @@ TITLES = {
     "scale": "Joint scale",
     "coupling": "Coupling between joints",
     "periodic": "Transmission error, once and twice a turn",
+    "curve": "Transmission error, a smooth curve",
     "ripple": "Transmission error, high orders",
     "wobble": "Run-out and wobble of the axes",
     "learned": "Smooth learned residual",
@@ -143,6 +167,78 @@ def harmonics(kind: str, state: State, orders: Sequence[tuple[int, float]]) -> E
     mean = np.c_[np.sin(phase).mean(axis=1), np.cos(phase).mean(axis=1)].astype(float).ravel()
     return _effect(
         kind, state.thinned(50), Harmonics(joint, order, lower - endless, upper + endless, mean), entries
+    )
+
+
+def ripple(state: State, orders: Sequence[tuple[int, float]]) -> Effect:
+    """High orders, with an amplitude and a phase for each stretch of the joint's travel that was measured.
+
+    An order found in one stretch is not known well enough to carry its phase across a gap, so it fades there.
+    """
+    travel = {joint: stretches(state.positions[joint]) for joint in {joint for joint, _ in orders}}
+    waves = [(j, k, i, *ends) for j, k in orders for i, ends in enumerate(travel[j])]
+    joint, order, _, lower, upper = map(np.array, zip(*waves))
+    own = motion_channels(state.chain)
+    entries = [
+        (f"ripple.{wave}{k:g}" + f".{stretch + 1}" * (stretch > 0), own[j], 2 * i + w)
+        for i, (j, k, stretch, _, _) in enumerate(waves)
+        for w, wave in enumerate(("sin", "cos"))
+    ]
+    return _effect("ripple", state, Harmonics(joint, order, lower, upper, np.zeros(len(entries))), entries)
+
+
+def stretches(positions: Array) -> list[tuple[float, float]]:
+    """The lower and upper end of each part of a joint's travel that has positions and no wide gap."""
+    ordered = np.sort(positions)
+    ends = np.flatnonzero(np.diff(ordered) > _WIDEST_GAP)
+    return list(zip(ordered[np.r_[0, ends + 1]].tolist(), ordered[np.r_[ends, -1]].tolist()))
+
+
+def distinct_positions(positions: Array) -> int:
+    """How many different positions a joint was measured at. On a grid, these are its levels."""
+    cells = np.unique(np.floor(positions / _SAME_LEVEL))
+    # A position on the edge between two cells fills both, so a run of filled cells counts half.
+    runs = np.diff(np.flatnonzero(np.r_[True, np.diff(cells) > 1, True]))
+    return int(((runs + 1) // 2).sum())
+
+
+def resolved_knots(positions: Array) -> list[int]:
+    """The levels of a curve that a joint's positions can check: with more different ones than knots.
+
+    On a coarser grid, a curve would learn each position by heart. Every fold has those same positions,
+    so cross-validation would not notice.
+    """
+    count = distinct_positions(positions)
+    return [
+        k
+        for k in KNOTS
+        if count > _POSITIONS_PER_KNOT * len(np.unique(np.floor(positions * k / (2 * np.pi))))
+    ]
+
+
+def curve(state: State, levels: Sequence[tuple[int, int]]) -> Effect:
+    """Transmission error of any smooth shape, from splines at these (joint, knots to a turn).
+
+    Each level after the coarsest adds only the knots that lie between those before it. A knot without a
+    pose beside it is left out, and the prior holds one with few poses near zero.
+    """
+    splines = []
+    for joint, knots in levels:
+        below = np.floor(state.positions[joint] * knots / (2 * np.pi)).astype(int)
+        beside = np.r_[below, below + 1]
+        beside = np.unique(beside if state.chain.slides[joint] else beside % knots)
+        splines += [(joint, knots, knot) for knot in beside.tolist() if knot % 2 or knots == KNOTS[0]]
+    own, moving = motion_channels(state.chain), state.chain.moving
+    joint_of, knots_of, knot_of = np.array(splines).T
+    units = [
+        ("m", USUAL * state.chain.reach / 2) if slides else ("rad", USUAL) for slides in state.chain.slides
+    ]
+    parameters = tuple(
+        Parameter(f"{moving[j].name}.curve.{knot}/{knots}", units[j][0], units[j][1])
+        for j, knots, knot in splines
+    )
+    return Effect(
+        "curve", Splines(joint_of, knots_of, knot_of), parameters, own[joint_of], np.arange(len(splines))
     )
 
 

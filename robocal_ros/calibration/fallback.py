@@ -9,12 +9,12 @@ from robocal_ros.calibration.coverage import Range
 from robocal_ros.calibration.features import Loads
 from robocal_ros.calibration.linear import Linear
 from robocal_ros.calibration.model import Effect, Fallback, Model
-from robocal_ros.calibration.selection import Menu, select
+from robocal_ros.calibration.selection import CandidateEffects, select
 from robocal_ros.calibration.solver import Fit
 from robocal_ros.kinematics.transforms import Array, invert
 
 
-def with_fallback(final: Fit, geometric: Fit, chosen: Array, menu: Menu) -> Model:
+def with_fallback(final: Fit, geometric: Fit, chosen: Array, offered: CandidateEffects) -> Model:
     """The final model, with a fallback fitted to the `chosen` rows if any of its effects needs one."""
     model, samples = final.model, final.data.samples
     kinds = {effect.kind for effect in model.effects}
@@ -25,8 +25,11 @@ def with_fallback(final: Fit, geometric: Fit, chosen: Array, menu: Menu) -> Mode
     slots = tuple(replace(slot, prior=1e-3) for slot in model.slots)
     cell = Model(model.nominal, model.setups, model.targets, slots, values=np.zeros(len(slots)))
     problem = Linear.of(geometric.model.in_cell(cell), final.data.take(chosen), geometric.solution.noise)
-    effects = [_without_levers(effect, model) for effect in menu.effects if effect.kind in lasting]
-    plain = select(problem, Menu([e for e in effects if e.parameters], np.zeros_like(menu.ripple), [])).solved
+    effects = [_without_levers(effect, model) for effect in offered.effects if effect.kind in lasting]
+    no_joint = np.zeros_like(offered.ripple)
+    plain = select(
+        problem, CandidateEffects([e for e in effects if e.parameters], no_joint, no_joint, [])
+    ).solved
     setup, target = _commonest(samples.setup), _commonest(samples.target)
     base = invert(model.setups[setup]) @ plain.setups[setup]
     tip = plain.targets[target] @ invert(model.targets[target])

@@ -161,4 +161,26 @@ class Bumps:
         return (self._whitening @ self._kernel(state.positions)) * inside
 
 
-Features = Lag | Travel | Harmonics | Loads | Bumps
+@dataclass(frozen=True, eq=False)
+class Splines:
+    """Cubic B-splines of one `joint` each, with `knots` to a turn (2π rad or m), centred on number `knot`.
+
+    Each is 1 at its centre and 0 from two knots away. On a revolute joint it repeats every turn.
+    """
+
+    joint: Array
+    knots: Array
+    knot: Array
+
+    def __call__(self, state: State) -> Array:
+        away = (state.positions / (2 * np.pi))[self.joint]
+        away -= (self.knot / self.knots)[:, None]
+        away -= np.rint(away) * ~state.chain.slides[self.joint, None]
+        near = np.flatnonzero(np.abs(away, out=away) < 2 / self.knots[:, None])
+        outer = 2 - away.take(near) * self.knots[near // len(state.q)]
+        inner, values = np.maximum(outer - 1, 0), np.zeros(away.shape)
+        values.put(near, outer * outer * outer / 4 - inner * inner * inner)
+        return values
+
+
+Features = Lag | Travel | Harmonics | Loads | Bumps | Splines

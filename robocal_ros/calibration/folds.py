@@ -1,4 +1,8 @@
-"""Find the repeats of a pose, and split poses into folds that keep repeats together."""
+"""Find the repeats of a pose, and split poses into folds that are as hard to predict as fresh poses.
+
+Along a grid, a sweep or a recorded move, each pose has a close neighbour that shares what the model misses
+there. A fresh pose has none. So a fold holds whole neighbourhoods of joint space, and not single poses.
+"""
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -9,6 +13,11 @@ SAME_POSE = 4e-3
 """Joint vectors that agree this closely (rad or m) in every joint are one pose."""
 
 FOLDS = 10
+
+_MOST_NEIGHBOURHOODS = 100
+_POSES_PER_CENTRE = 20
+_CLUSTERING_ROUNDS = 5
+"""These bound the time that k-means takes. Rough clusters serve as well as exact ones."""
 
 
 def pose_numbers(q: Array, tolerance: float = SAME_POSE) -> Array:
@@ -33,12 +42,49 @@ def _close_pairs(q: Array, tolerance: float) -> Array:
     return near[cKDTree(q[near], balanced_tree=False).query_pairs(tolerance, p=np.inf, output_type="ndarray")]
 
 
-def assign_folds(q: Array, pose: Array) -> Array:
-    """A fold for each row. Closely spaced poses, as along a recorded move, stay together in stretches."""
-    first = np.unique(pose, return_index=True)[1]
-    spacing = np.median(np.abs(np.diff(q[first], axis=0)).max(axis=1)) if len(first) > 1 else 1.0
-    stretch = pose // int(np.clip(0.1 / max(spacing, 1e-9), 1, max(len(first) // (3 * FOLDS), 1)))
-    return np.random.default_rng(0).permutation(stretch.max() + 1)[stretch] % FOLDS
+def assign_folds(q: Array, pose: Array, frames: Array | None = None) -> Array:
+    """A fold for each row. `frames` numbers the rows' pairs of setup and target.
+
+    The poses of each pair are spread over the folds by themselves, so that no fold takes a frame with it.
+    """
+    frames = np.zeros(len(q), int) if frames is None else frames
+    # A pose that was measured with several pairs goes with the rarest.
+    by_rarity = np.argsort(np.bincount(frames)[frames], kind="stable")
+    first = by_rarity[np.unique(pose[by_rarity], return_index=True)[1]]
+    fold, total = np.empty(len(first), int), np.zeros(FOLDS)
+    for pair in np.unique(frames[first]):
+        poses = np.flatnonzero(frames[first] == pair)
+        cluster = _neighbourhoods(q[first[poses]])
+        sizes = np.bincount(cluster)
+        fold_of, filled = np.empty(len(sizes), int), total / len(q)  # The fraction only breaks ties.
+        for k in np.argsort(-sizes, kind="stable"):
+            fold_of[k] = emptiest = filled.argmin()
+            filled[emptiest] += sizes[k]
+        fold[poses] = fold_of[cluster]
+        total += np.bincount(fold[poses], minlength=FOLDS)
+    return fold[pose]
+
+
+def _neighbourhoods(q: Array) -> Array:
+    """The k-means cluster of each of N poses. There are √N, so that they grow in number and in size."""
+    count = int(np.clip(round(len(q) ** 0.5), FOLDS, _MOST_NEIGHBOURHOODS))
+    if len(q) <= count:
+        return np.arange(len(q))
+    q = q - q.mean(axis=0)
+    some = q[:: max(len(q) // (count * _POSES_PER_CENTRE), 1)]
+    some = some[cKDTree(some, leafsize=1).indices]
+    cluster = np.arange(len(some)) * count // len(some)
+    for _ in range(_CLUSTERING_ROUNDS):
+        members = (cluster == np.flatnonzero(np.bincount(cluster))[:, None]).astype(float)
+        centres = members @ some / members.sum(axis=1, keepdims=True)
+        cluster = _nearest(some, centres)
+    return np.concatenate([_nearest(part, centres) for part in np.array_split(q, len(q) // 2048 + 1)])
+
+
+def _nearest(q: Array, centres: Array) -> Array:
+    closeness = q @ centres.T
+    closeness -= (centres * centres).sum(axis=1) / 2
+    return closeness.argmax(axis=1)
 
 
 def fold_count(pose: Array) -> int:

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from robocal_ros.calibration.candidates import USUAL
-from robocal_ros.calibration.model import Model
+from robocal_ros.calibration.features import Harmonics, Splines
+from robocal_ros.calibration.model import Effect, Model
 from robocal_ros.kinematics.transforms import Array
 
 _ROOM = {"compliance": 60, "backlash": 60, "scale": 20, "learned": 20, "periodic": 2, "wobble": 2}
@@ -32,7 +33,7 @@ def narrowing(equations: float) -> float:
 class Groups:
     """Frames (group −1) keep their priors. Lengths, tilts and offsets each lean towards their usual size.
 
-    An effect has a group for each joint, or for each high order, which leans towards its whole `family`.
+    An effect has a group for each joint, high order or level of a curve, which leans towards its `family`.
     """
 
     usual: Array  # (P,)
@@ -47,8 +48,7 @@ class Groups:
         largest, angle = np.full(len(usual), np.inf), 2 * unexplained / model.nominal.reach
         keys: list[tuple[int, object]] = [(0, (p.unit, p.prior)) for p in model.geometry.parameters]
         for i, (effect, span) in enumerate(zip(model.effects, model.spans[2:]), 1):
-            owners = effect.feature // 2 if effect.kind == "ripple" else effect.channel // 6
-            keys += [(i, owner) for owner in owners.tolist()]
+            keys += [(i, owner) for owner in _owners(effect)]
             largest[span] = usual[span] * _ROOM.get(effect.kind, 6) * max(angle / USUAL, 1.0)
         number = {key: i for i, key in enumerate(dict.fromkeys(keys))}
         group = np.array([-1] * len(model.slots) + [number[key] for key in keys], int)
@@ -70,3 +70,13 @@ class Groups:
         lean, towards = np.where(self.family, 0.5, 3.0), np.where(self.family, whole[self.family], 1.0)
         variance = np.clip((squares + lean * towards) / (count + lean), 1e-8, 1e6)
         return np.minimum(base * np.where(tuned, np.sqrt(variance)[self.group], 1.0), self.largest)
+
+
+def _owners(effect: Effect) -> list[object]:
+    """For each parameter, what it shares the size of its prior with."""
+    joints, features = (effect.channel // 6).tolist(), effect.features
+    if isinstance(features, Splines):
+        return list(zip(joints, features.knots[effect.feature].tolist()))
+    if isinstance(features, Harmonics) and effect.kind == "ripple":
+        return list(zip(joints, features.order[effect.feature // 2].tolist()))
+    return list(joints)

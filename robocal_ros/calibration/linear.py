@@ -6,15 +6,17 @@ from functools import cached_property
 
 import numpy as np
 
-from robocal_ros.calibration.accuracy import fold_normals, fold_steps, held_out
+from robocal_ros.calibration.accuracy import held_out
 from robocal_ros.calibration.design import channel_columns, columns, effect_columns, residuals
 from robocal_ros.calibration.features import State
-from robocal_ros.calibration.folds import fold_count
 from robocal_ros.calibration.groups import Groups
 from robocal_ros.calibration.model import Effect, Model
-from robocal_ros.calibration.normal import Normal, Posterior, posterior, tune
+from robocal_ros.calibration.normal import Normal, Posterior, posterior, solve, tune
 from robocal_ros.calibration.observations import Observations
 from robocal_ros.kinematics.transforms import Array
+
+_INNER_FOLDS = 5
+"""These only rank one choice against another, for which five do as well as ten."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,7 +53,7 @@ class Linear:
         )
 
     @property
-    def ample(self) -> bool:
+    def is_overdetermined(self) -> bool:
         """Whether the equations so outnumber what they determine that the exact priors hardly matter."""
         return bool(self.normal.count[0] > 9 * self.solution.determined.sum())
 
@@ -96,7 +98,7 @@ class Linear:
         effects = (e.select(keep[span]) for e, span in zip(self.model.effects, self.model.spans[2:]))
         model = self.model.with_effects([effect for effect in effects if effect.parameters])
         design, normal, prior = self.design[keep], self.normal.select(keep), self.solution.prior[keep]
-        noise, tuned = self.solution.noise, not self.ample
+        noise, tuned = self.solution.noise, not self.is_overdetermined
         return replace(self, model=model, design=design, normal=normal, prior=prior, noise=noise, tuned=tuned)
 
     def without(self, *kinds: str) -> "Linear":
@@ -118,19 +120,31 @@ class Linear:
 
     @cached_property
     def _fold(self) -> Array:
-        return np.unique(self.data.fold, return_inverse=True)[1] % fold_count(self.data.pose)
+        return np.unique(self.data.fold, return_inverse=True)[1] % _INNER_FOLDS
 
     @cached_property
-    def _folds(self) -> dict[int, Normal]:
-        return fold_normals(self.design, self.residual, self.data.share, self._fold)
+    def _without_each_fold(self) -> dict[int, tuple[Array, Array]]:
+        """`JᵀJ` and `Jᵀr` of all the other folds, over the noise."""
+        noise = self.solution.noise
+        matrix, vector = self.normal.weighted(noise)
+        scale, systems = np.repeat(1 / noise, 3)[:, None], {}
+        for k in np.unique(self._fold).tolist():
+            rows = np.flatnonzero(self._fold == k)
+            design = (self.design.take(rows, axis=2) * scale).reshape(len(vector), -1)
+            systems[k] = (
+                matrix - design @ design.T,
+                vector - design @ (self.residual[:, rows] * scale).ravel(),
+            )
+        return systems
 
     def cross_validated(self, prior: Array | None = None, keep: Array | None = None) -> Array:
         """(K, N): the length of each row's held-out residuals, under this prior and with these parameters."""
         keep = np.ones(len(self.design), bool) if keep is None else keep
-        prior = self.solution.prior if prior is None else prior
-        normals = self._folds if keep.all() else {k: normal.select(keep) for k, normal in self._folds.items()}
-        steps = {k: np.zeros(len(keep)) for k in normals}
-        for k, step in fold_steps(normals, self.model.values[keep], prior[keep], self.solution.noise).items():
-            steps[k][keep] = step
+        precision = (self.solution.prior if prior is None else prior)[keep] ** -2
+        steps = {k: np.zeros(len(keep)) for k in self._without_each_fold}
+        for k, (matrix, vector) in self._without_each_fold.items():
+            kept = matrix.compress(keep, 0).compress(keep, 1)
+            kept.flat[:: len(kept) + 1] += precision
+            steps[k][keep] = solve(kept, vector[keep] - precision * self.model.values[keep])
         left = held_out(self.design, self.residual, self._fold, steps)
         return np.linalg.norm(left.reshape(len(self.noise), 3, -1), axis=1)

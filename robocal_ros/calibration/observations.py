@@ -28,12 +28,14 @@ class Observations:
     @staticmethod
     def of(samples: Samples) -> "Observations":
         pose = repeat = pose_numbers(samples.q)
+        frames = np.zeros(len(samples), int)
         for labels in (samples.target, samples.setup):
             if (labels != labels[0]).any():
                 code = np.unique(labels, return_inverse=True)[1]
+                frames = frames * (code.max() + 1) + code
                 repeat = np.unique(repeat * (code.max() + 1) + code, return_inverse=True)[1]
         ones = np.ones(len(samples))
-        return Observations(samples, pose, repeat, assign_folds(samples.q, pose), ones, ones)
+        return Observations(samples, pose, repeat, assign_folds(samples.q, pose, frames), ones, ones)
 
     def __len__(self) -> int:
         return len(self.samples)

@@ -22,6 +22,7 @@ _FEATURES: dict[str, type[features.Features]] = {
     "harmonics": features.Harmonics,
     "loads": features.Loads,
     "bumps": features.Bumps,
+    "splines": features.Splines,
 }
 _INDEX_FIELDS = ("joint", "channel", "point", "carried")
 

@@ -14,7 +14,18 @@ from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.checks import require_near_tip
 from robocal_ros.kinematics.transforms import Array, from_quaternion
 
-EFFECTS = ("compliance", "bending", "backlash", "scale", "coupling", "periodic", "ripple", "wobble", "smooth")
+EFFECTS = (
+    "compliance",
+    "bending",
+    "backlash",
+    "scale",
+    "coupling",
+    "periodic",
+    "ripple",
+    "wobble",
+    "smooth",
+    "curve",
+)
 
 
 def hidden_model(
@@ -69,6 +80,9 @@ def _effect(name: str, state: State, rng: np.random.Generator) -> Effect:
     if name == "ripple":  # Twice the ratio of a strain-wave gear, on the joints that move the arm most.
         joints = np.flatnonzero(~state.chain.slides)[:3].tolist()
         return candidates.harmonics(name, state, [(j, 2 * int(rng.integers(50, 161))) for j in joints])
+    if name == "curve":  # Every order up to 30 at once, as measured on a UR10.
+        joints = np.flatnonzero(~state.chain.slides).tolist()
+        return candidates.harmonics(name, state, [(j, order) for j in joints for order in range(3, 31)])
     if name == "smooth":
         return candidates.learned(state, 60, 3.0)
     if name == "compliance" and not any(joint.mass for joint in state.chain.moving):
@@ -80,6 +94,8 @@ def _effect(name: str, state: State, rng: np.random.Generator) -> Effect:
 def _values(effect: Effect, rng: np.random.Generator) -> Array:
     """Sizes like those of real arms. A joint gives way with its load, and lags behind its motion."""
     usual = np.array([parameter.prior for parameter in effect.parameters])
-    size = {"compliance": 2.0, "backlash": 2.0, "wobble": 0.25, "sag": 0.7}.get(effect.kind, 1.0)
+    size = {"compliance": 2.0, "backlash": 2.0, "wobble": 0.25, "sag": 0.7, "curve": 0.3}.get(
+        effect.kind, 1.0
+    )
     one_way = effect.kind in ("compliance", "sag", "bending", "backlash")
     return size * usual * (rng.uniform(0.5, 1.5, len(usual)) if one_way else rng.normal(size=len(usual)))

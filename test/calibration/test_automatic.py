@@ -26,7 +26,7 @@ def test_on_a_geometric_robot_auto_is_as_good_as_geometric():
     assert max(ratios) < 1.05
 
 
-@pytest.mark.parametrize("effect", [name for name in EFFECTS if name != "smooth"])
+@pytest.mark.parametrize("effect", [name for name in EFFECTS if name not in ("smooth", "curve")])
 def test_each_effect_is_found_at_its_true_size(effect):
     chain, truth, samples = simulated(count=620, seed=1, robot={"effects": [effect], "targets": 2})
     result = calibrate(chain, samples)

@@ -12,7 +12,22 @@ def test_repeats_with_encoder_noise_are_one_pose_in_one_fold():
     np.testing.assert_array_equal(pose, visit)
     fold = assign_folds(q, pose)
     np.testing.assert_array_equal(fold, fold[visit])
-    assert np.bincount(fold[:200]).tolist() == [20] * 10
+    assert len(set(fold)) == 10 and np.bincount(fold[:200]).max() < 40
+
+
+def test_a_cluster_of_poses_is_held_out_whole_in_whatever_order_it_was_measured():
+    rng = np.random.default_rng(0)
+    cluster = rng.permutation(400) % 10
+    q = rng.uniform(-3, 3, (10, 6))[cluster] + rng.normal(0, 0.05, (400, 6))
+    fold = assign_folds(q, pose_numbers(q))
+    assert np.mean([np.bincount(fold[cluster == k]).max() / 40 for k in range(10)]) > 0.5
+
+
+def test_no_fold_takes_a_whole_setup_with_it():
+    rng, setup = np.random.default_rng(0), np.repeat([0, 1, 2], [900, 30, 6])
+    q = rng.uniform(0, 1, (936, 6)) + 2 * setup[:, None]
+    fold = assign_folds(q, pose_numbers(q), setup)
+    assert [len(set(fold[setup == k])) for k in range(3)] == [10, 10, 6]
 
 
 def test_a_recorded_move_is_held_out_in_stretches():
