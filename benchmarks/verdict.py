@@ -156,13 +156,16 @@ def main(seeds=2, model="geometric", first=0):
         result, ratio = judge(run, model)
         vouched = result.trusted and ratio > 2
         named = any("Likely cause" in text for text in (*result.problems, *result.warnings))
-        for column, happened in enumerate((True, not result.trusted, named, vouched)):
+        for column, happened in enumerate(
+            (True, not result.trusted, named, result.trusted and not ratio, vouched)
+        ):
             counts[run.extent, run.pattern, column] += bool(happened)
         if vouched or (run.extent == GOOD and not result.trusted):
             print(f"{run}: {ratio:.1f} times the stated error", *result.problems, file=sys.stderr, flush=True)
-    print("| Mistake | Poses | Runs | Refused | Cause named | Wrongly trusted |\n|---|---|---|---|---|---|")
+    print("| Mistake | Poses | Runs | Refused | Cause named | No pose in range | Wrongly trusted |")
+    print("|---" * 7 + "|")
     for row in product((GOOD, ALL_ROWS, FEW_POSES, BLOCK), PATTERNS):
-        print("|", " | ".join([*row, *(str(counts[(*row, column)]) for column in range(4))]), "|")
+        print("|", " | ".join([*row, *(str(counts[(*row, column)]) for column in range(5))]), "|")
 
 
 if __name__ == "__main__":
