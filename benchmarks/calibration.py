@@ -20,8 +20,8 @@ from pathlib import Path
 import numpy as np
 
 import robocal_ros as rc
-from robocal_ros.io.resources import share_path
-from robocal_ros.io.robot import parse_robot
+from robocal_ros.io.files.resources import share_path
+from robocal_ros.io.robots.load import parse_robot
 from robocal_ros.kinematics.transforms import translation
 from robocal_ros.kinematics.urdf_patch import patch_origins
 from robocal_ros.simulation.robot import hidden_model

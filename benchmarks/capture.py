@@ -13,12 +13,12 @@ import numpy as np
 
 from robocal_ros.capture.sampler import Sampler
 from robocal_ros.capture.settings import CaptureSettings
-from robocal_ros.io.bag import open_bag
-from robocal_ros.io.bag_topics import find_roles
-from robocal_ros.io.bag_writer import SPEEDS, write_simulated_bag
-from robocal_ros.io.cdr import decode_reading
-from robocal_ros.io.resources import share_path
-from robocal_ros.io.robot import load_robot
+from robocal_ros.io.bags.cdr import decode_reading
+from robocal_ros.io.bags.reader import open_bag
+from robocal_ros.io.bags.topics import find_roles
+from robocal_ros.io.bags.writer import SPEEDS, write_simulated_bag
+from robocal_ros.io.files.resources import share_path
+from robocal_ros.io.robots.load import load_robot
 from robocal_ros.io.source import load_samples
 from robocal_ros.motion.timing import move_time
 from robocal_ros.simulation.robot import hidden_model
@@ -76,9 +76,9 @@ def live(folder):
     from diagnostic_msgs.msg import DiagnosticArray
 
     from robocal_interfaces.srv import GetSamples
-    from robocal_ros.nodes.client import Client
-    from robocal_ros.nodes.feed import STREAMS
-    from robocal_ros.nodes.launcher import Launcher, private_domain
+    from robocal_ros.nodes.clients.client import Client
+    from robocal_ros.nodes.clients.launcher import Launcher, private_domain
+    from robocal_ros.nodes.sensing.feed import STREAMS
 
     _, count = record(folder / "fast.mcap", 90, rate=1000)
     with open_bag(folder / "fast.mcap") as opened:

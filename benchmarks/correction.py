@@ -17,8 +17,8 @@ import roboticstoolbox as rtb
 
 from robocal_ros.calibration.calibrate import calibrate
 from robocal_ros.correction.correct import correct
-from robocal_ros.io.resources import share_path
-from robocal_ros.io.robot import load_robot
+from robocal_ros.io.files.resources import share_path
+from robocal_ros.io.robots.load import load_robot
 from robocal_ros.kinematics.forward import forward_kinematics
 from robocal_ros.kinematics.transforms import pose_error
 from robocal_ros.simulation.robot import hidden_model

@@ -7,8 +7,8 @@ import numpy as np
 from robocal_ros.assessment.forecast import Forecast
 from robocal_ros.assessment.planning import plan_poses
 from robocal_ros.assessment.workspace import Workspace, usual_clearance
-from robocal_ros.io.resources import share_path
-from robocal_ros.io.robot import load_robot
+from robocal_ros.io.files.resources import share_path
+from robocal_ros.io.robots.load import load_robot
 
 TARGET, NOISE = np.array([0.05, 0.05, 0.1]), 20e-6
 

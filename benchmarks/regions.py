@@ -14,7 +14,7 @@ from pathlib import Path
 import numpy as np
 
 import robocal_ros as rc
-from robocal_ros.calibration.samples import make_poses
+from robocal_ros.calibration.measurements.samples import make_poses
 from robocal_ros.simulation.robot import hidden_model
 from robocal_ros.simulation.tracker import measure
 

@@ -9,10 +9,10 @@ from time import process_time
 
 import numpy as np
 
-from robocal_ros.io.csv_out import format_csv
-from robocal_ros.io.resources import share_path
-from robocal_ros.io.robot import load_robot
-from robocal_ros.io.tables import read_samples, read_trajectory
+from robocal_ros.io.files.csv_out import format_csv
+from robocal_ros.io.files.resources import share_path
+from robocal_ros.io.robots.load import load_robot
+from robocal_ros.io.tables.read import read_samples, read_trajectory
 from robocal_ros.kinematics.forward import forward_kinematics
 
 

@@ -17,8 +17,8 @@ from pathlib import Path
 import numpy as np
 
 from robocal_ros.calibration.calibrate import calibrate
-from robocal_ros.calibration.samples import make_poses
-from robocal_ros.io.robot import load_robot
+from robocal_ros.calibration.measurements.samples import make_poses
+from robocal_ros.io.robots.load import load_robot
 from robocal_ros.simulation.robot import hidden_model
 from robocal_ros.simulation.tracker import measure
 

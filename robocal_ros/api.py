@@ -9,10 +9,10 @@ from numpy.typing import ArrayLike
 from robocal_ros.assessment import prediction
 from robocal_ros.assessment.validation import validate as validate
 from robocal_ros.calibration import calibrate as identification
-from robocal_ros.calibration import samples as rows
+from robocal_ros.calibration.fitting.solver import MAX_ITERATIONS
+from robocal_ros.calibration.measurements import samples as rows
+from robocal_ros.calibration.measurements.samples import Samples as Samples
 from robocal_ros.calibration.result import Calibration as Calibration
-from robocal_ros.calibration.samples import Samples as Samples
-from robocal_ros.calibration.solver import MAX_ITERATIONS
 from robocal_ros.correction.correct import correct as correct
 from robocal_ros.correction.follow import follow as follow
 from robocal_ros.correction.motion import Tolerance as Tolerance
@@ -22,12 +22,12 @@ from robocal_ros.errors import UntrustedError as UntrustedError
 from robocal_ros.frames import base_frame
 from robocal_ros.frames.registration import fit_frame as fit_frame
 from robocal_ros.frames.tool import fit_tool as fit_tool
-from robocal_ros.io.folder import load_calibration as load_calibration
-from robocal_ros.io.folder import save_calibration as save_calibration
-from robocal_ros.io.robot import Robot as Robot
-from robocal_ros.io.robot import load_robot as load_robot
-from robocal_ros.io.runs import SampleFiles
-from robocal_ros.io.table.options import TableOptions, load_table_options
+from robocal_ros.io.robots.load import Robot as Robot
+from robocal_ros.io.robots.load import load_robot as load_robot
+from robocal_ros.io.storage.folder import load_calibration as load_calibration
+from robocal_ros.io.storage.folder import save_calibration as save_calibration
+from robocal_ros.io.tables.options import TableOptions, load_table_options
+from robocal_ros.io.tables.runs import SampleFiles
 from robocal_ros.kinematics.transforms import Array
 from robocal_ros.progress import Progress
 from robocal_ros.simulation.robot import hidden_model

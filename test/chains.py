@@ -6,8 +6,8 @@ import numpy as np
 import yaml
 from support import package_file
 
-from robocal_ros.io.convention_reader import parse_table
-from robocal_ros.io.robot import load_robot
+from robocal_ros.io.robots.convention_reader import parse_table
+from robocal_ros.io.robots.load import load_robot
 from robocal_ros.kinematics.chain import Chain, Joint
 from robocal_ros.kinematics.transforms import from_quaternion, from_rotvec
 

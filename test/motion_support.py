@@ -9,8 +9,8 @@ from scipy.spatial.transform import Rotation
 from support import pinocchio_poses, shipped
 
 from robocal_ros.calibration.calibrate import calibrate
-from robocal_ros.calibration.samples import make_poses
-from robocal_ros.io.folder import calibrated_urdf
+from robocal_ros.calibration.measurements.samples import make_poses
+from robocal_ros.io.storage.folder import calibrated_urdf
 from robocal_ros.simulation.robot import hidden_model
 from robocal_ros.simulation.tracker import measure, random_poses
 

@@ -8,9 +8,9 @@ from rclpy.qos import DurabilityPolicy, QoSProfile
 from support import shipped_path
 
 from robocal_ros.capture.readings import Sample
-from robocal_ros.nodes.client import Client
-from robocal_ros.nodes.launcher import Launcher, private_domain
-from robocal_ros.nodes.sample_messages import sample_message
+from robocal_ros.nodes.clients.client import Client
+from robocal_ros.nodes.clients.launcher import Launcher, private_domain
+from robocal_ros.nodes.ros.sample_messages import sample_message
 
 URDF = shipped_path("industrial6")
 PATIENCE = 120.0

@@ -5,7 +5,7 @@ from xml.etree import ElementTree
 
 from support import ROOT
 
-from robocal_ros.io.bag import OLDEST_ROSBAGS
+from robocal_ros.io.bags.reader import OLDEST_ROSBAGS
 
 DECLARED = {entry.text for entry in ElementTree.parse(ROOT / "package.xml").iterfind("exec_depend")}
 

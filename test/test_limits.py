@@ -15,9 +15,9 @@ READ_ALL = """
 import json, resource, sys
 resource.setrlimit(resource.RLIMIT_AS, (2**30, 2**30))
 from robocal_ros.errors import InputError
-from robocal_ros.io.robot import load_robot
-from robocal_ros.io.tables import load_table_options, read_points
-from robocal_ros.io import robot
+from robocal_ros.io.robots.load import load_robot
+from robocal_ros.io.tables.read import load_table_options, read_points
+from robocal_ros.io.robots import load as robot
 robot.MAX_XACRO_SECONDS = 1
 readers = dict(csv=read_points, xlsx=read_points, urdf=load_robot, xacro=load_robot, yaml=load_table_options)
 for path in sys.argv[1:]:

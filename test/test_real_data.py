@@ -9,8 +9,8 @@ from support import REAL_SETS, real_data
 
 from robocal_ros.assessment.validation import validate
 from robocal_ros.calibration.calibrate import calibrate
-from robocal_ros.io.robot import load_robot
-from robocal_ros.io.tables import read_samples
+from robocal_ros.io.robots.load import load_robot
+from robocal_ros.io.tables.read import read_samples
 
 GEOMETRIC_MM = dict(zip(REAL_SETS, (0.105, 3.45, 0.47, 0.38)))
 AUTO_MM = dict(zip(REAL_SETS, (0.058, 2.2, 0.10, 0.175)))

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from robocal_ros.calibration.model import Model
+from robocal_ros.calibration.model.model import Model
 from robocal_ros.calibration.result import Calibration
 from robocal_ros.frames.registration import fit_frame
 from robocal_ros.kinematics.forward import forward_kinematics

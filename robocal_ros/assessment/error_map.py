@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from robocal_ros.assessment.baseline import uncalibrated
+from robocal_ros.calibration.measurements.samples import make_poses
 from robocal_ros.calibration.result import Calibration
-from robocal_ros.calibration.samples import make_poses
 from robocal_ros.kinematics.transforms import Array, invert, pose_error
 
 QUANTITIES = ("before_mm", "before_deg", "after_mm", "after_deg")

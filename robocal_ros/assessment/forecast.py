@@ -9,10 +9,10 @@ from functools import cached_property
 
 import numpy as np
 
-from robocal_ros.calibration.design import columns
-from robocal_ros.calibration.model import Model
-from robocal_ros.calibration.samples import make_poses
-from robocal_ros.calibration.structure import free_model
+from robocal_ros.calibration.fitting.design import columns
+from robocal_ros.calibration.measurements.samples import make_poses
+from robocal_ros.calibration.model.model import Model
+from robocal_ros.calibration.model.structure import free_model
 from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.transforms import Array, translation
 

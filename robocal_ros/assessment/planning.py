@@ -8,7 +8,7 @@ import numpy as np
 from robocal_ros.assessment.forecast import Forecast, information
 from robocal_ros.assessment.route import short_route
 from robocal_ros.assessment.workspace import Workspace, summarise
-from robocal_ros.calibration.identifiability import SPARE_EQUATIONS
+from robocal_ros.calibration.judging.identifiability import SPARE_EQUATIONS
 from robocal_ros.errors import InputError, UntrustedError
 from robocal_ros.kinematics.transforms import Array
 from robocal_ros.progress import Progress

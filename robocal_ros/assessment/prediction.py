@@ -4,9 +4,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from robocal_ros.calibration.model import lookup
+from robocal_ros.calibration.measurements.samples import Poses
+from robocal_ros.calibration.model.model import lookup
 from robocal_ros.calibration.result import Calibration
-from robocal_ros.calibration.samples import Poses
 from robocal_ros.errors import UnknownNameError
 from robocal_ros.kinematics.checks import require_near_tip
 from robocal_ros.kinematics.transforms import Array

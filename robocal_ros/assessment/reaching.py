@@ -3,7 +3,7 @@
 import numpy as np
 
 from robocal_ros.assessment.workspace import Workspace
-from robocal_ros.calibration.model import bare_model
+from robocal_ros.calibration.model.model import bare_model
 from robocal_ros.correction.solver import reach
 from robocal_ros.correction.task import make_task
 from robocal_ros.kinematics.transforms import Array, translation

@@ -2,18 +2,18 @@
 
 from dataclasses import dataclass, replace
 
-from robocal_ros.calibration.accuracy import Accuracy
-from robocal_ros.calibration.design import residuals
-from robocal_ros.calibration.diagnosis import diagnose
-from robocal_ros.calibration.first_guess import first_guess, nominal_misfit, target_rotation
-from robocal_ros.calibration.identifiability import require_enough
-from robocal_ros.calibration.model import Model, lookup
-from robocal_ros.calibration.observations import Observations
+from robocal_ros.calibration.fitting.design import residuals
+from robocal_ros.calibration.fitting.observations import Observations
+from robocal_ros.calibration.fitting.robust import fit_robustly
+from robocal_ros.calibration.judging.accuracy import Accuracy
+from robocal_ros.calibration.judging.diagnosis import diagnose
+from robocal_ros.calibration.judging.identifiability import require_enough
+from robocal_ros.calibration.judging.verdict import tolerable_error
+from robocal_ros.calibration.measurements.first_guess import first_guess, nominal_misfit, target_rotation
+from robocal_ros.calibration.measurements.samples import Samples
+from robocal_ros.calibration.model.model import Model, lookup
+from robocal_ros.calibration.model.structure import Choices, model_for
 from robocal_ros.calibration.result import Calibration
-from robocal_ros.calibration.robust import fit_robustly
-from robocal_ros.calibration.samples import Samples
-from robocal_ros.calibration.structure import Choices, model_for
-from robocal_ros.calibration.verdict import tolerable_error
 from robocal_ros.errors import InputError
 from robocal_ros.kinematics.transforms import rigid
 

@@ -5,9 +5,9 @@ from dataclasses import replace
 import numpy as np
 
 from robocal_ros.assessment.iso9283 import Visits
-from robocal_ros.calibration.folds import pose_numbers
-from robocal_ros.calibration.model import Model, lookup
-from robocal_ros.calibration.samples import Samples
+from robocal_ros.calibration.fitting.folds import pose_numbers
+from robocal_ros.calibration.measurements.samples import Samples
+from robocal_ros.calibration.model.model import Model, lookup
 from robocal_ros.errors import InputError, UnknownNameError
 from robocal_ros.frames.registration import fit_frame
 from robocal_ros.kinematics.transforms import Array, from_quaternion, invert, nearest_rotation, rigid

@@ -7,8 +7,8 @@ from functools import cached_property
 import numpy as np
 
 from robocal_ros.assessment.clearance import Beads, skeleton
-from robocal_ros.calibration.coverage import Range
-from robocal_ros.calibration.model import bare_model, blocks
+from robocal_ros.calibration.model.coverage import Range
+from robocal_ros.calibration.model.model import bare_model, blocks
 from robocal_ros.correction.solver import reach
 from robocal_ros.correction.task import make_task
 from robocal_ros.errors import UntrustedError

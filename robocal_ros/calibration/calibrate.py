@@ -5,12 +5,14 @@ from dataclasses import replace
 
 import numpy as np
 
-from robocal_ros.calibration.accuracy import cross_validate
-from robocal_ros.calibration.automatic import Outcome, fit_automatically
 from robocal_ros.calibration.blas_threads import one_blas_thread
-from robocal_ros.calibration.clusters import find_clusters
-from robocal_ros.calibration.conclusion import assemble, beyond_the_pattern, judged
-from robocal_ros.calibration.diagnosis import (
+from robocal_ros.calibration.fitting.observations import Observations
+from robocal_ros.calibration.fitting.robust import fit_robustly, with_physics
+from robocal_ros.calibration.fitting.solver import MAX_ITERATIONS, Fit, fit
+from robocal_ros.calibration.judging.accuracy import cross_validate
+from robocal_ros.calibration.judging.clusters import find_clusters
+from robocal_ros.calibration.judging.conclusion import assemble, beyond_the_pattern, judged
+from robocal_ros.calibration.judging.diagnosis import (
     ORIENTATION_LEVER,
     PLAUSIBLE,
     SUSPICIOUS,
@@ -18,16 +20,14 @@ from robocal_ros.calibration.diagnosis import (
     explain_outliers,
     explain_scatter,
 )
-from robocal_ros.calibration.first_guess import first_guess
-from robocal_ros.calibration.identifiability import equation_count, hold_wanderers, require_enough
-from robocal_ros.calibration.model import Model
-from robocal_ros.calibration.moved_setup import find_move
-from robocal_ros.calibration.observations import Observations
+from robocal_ros.calibration.judging.identifiability import equation_count, hold_wanderers, require_enough
+from robocal_ros.calibration.judging.moved_setup import find_move
+from robocal_ros.calibration.measurements.first_guess import first_guess
+from robocal_ros.calibration.measurements.samples import Samples
+from robocal_ros.calibration.model.model import Model
+from robocal_ros.calibration.model.structure import Choices, model_for
 from robocal_ros.calibration.result import Calibration
-from robocal_ros.calibration.robust import fit_robustly, with_physics
-from robocal_ros.calibration.samples import Samples
-from robocal_ros.calibration.solver import MAX_ITERATIONS, Fit, fit
-from robocal_ros.calibration.structure import Choices, model_for
+from robocal_ros.calibration.selection.automatic import Outcome, fit_automatically
 from robocal_ros.errors import InputError
 from robocal_ros.kinematics.chain import Chain
 from robocal_ros.limits import MAX_FRAMES

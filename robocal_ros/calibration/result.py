@@ -6,11 +6,11 @@ from functools import cached_property
 
 import numpy as np
 
-from robocal_ros.calibration.accuracy import Accuracy
-from robocal_ros.calibration.coverage import Range
-from robocal_ros.calibration.design import columns
-from robocal_ros.calibration.model import Model, blocks
-from robocal_ros.calibration.samples import Poses, Samples
+from robocal_ros.calibration.fitting.design import columns
+from robocal_ros.calibration.judging.accuracy import Accuracy
+from robocal_ros.calibration.measurements.samples import Poses, Samples
+from robocal_ros.calibration.model.coverage import Range
+from robocal_ros.calibration.model.model import Model, blocks
 from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.transforms import Array
 

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from robocal_ros.calibration.design import columns, residuals
-from robocal_ros.calibration.first_guess import first_guess
-from robocal_ros.calibration.samples import make_poses, make_samples
-from robocal_ros.calibration.structure import free_model
+from robocal_ros.calibration.fitting.design import columns, residuals
+from robocal_ros.calibration.measurements.first_guess import first_guess
+from robocal_ros.calibration.measurements.samples import make_poses, make_samples
+from robocal_ros.calibration.model.structure import free_model
 from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.forward import forward_kinematics
 from robocal_ros.kinematics.transforms import Array

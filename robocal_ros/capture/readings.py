@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from robocal_ros.calibration.samples import Samples, make_samples
+from robocal_ros.calibration.measurements.samples import Samples, make_samples
 
 
 class JointReading(NamedTuple):

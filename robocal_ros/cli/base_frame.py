@@ -4,12 +4,12 @@ import argparse
 import math
 from typing import Any
 
-from robocal_ros.cli.arguments import add_json_output, add_robot, numbers
-from robocal_ros.cli.frame_output import as_flag, print_transform, print_uncertainty, uncertainty
-from robocal_ros.cli.output import deliver_json, note, print_table
-from robocal_ros.cli.sample_flags import add_samples, sample_files
-from robocal_ros.cli.table_flags import add_table_flags
-from robocal_ros.cli.verdict import verdict
+from robocal_ros.cli.flags.common import add_json_output, add_robot, numbers
+from robocal_ros.cli.flags.samples import add_samples, sample_files
+from robocal_ros.cli.flags.tables import add_table_flags
+from robocal_ros.cli.output.console import deliver_json, note, print_table
+from robocal_ros.cli.output.frames import as_flag, print_transform, print_uncertainty, uncertainty
+from robocal_ros.cli.output.verdict import verdict
 from robocal_ros.frames.base_frame import BaseFrame, fit_base_frame
 from robocal_ros.frames.swept_axis import Axis
 from robocal_ros.kinematics.transforms import to_dict

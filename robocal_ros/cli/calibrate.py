@@ -6,16 +6,16 @@ from dataclasses import replace
 from pathlib import Path
 
 from robocal_ros.calibration.calibrate import calibrate
+from robocal_ros.calibration.fitting.solver import MAX_ITERATIONS
+from robocal_ros.calibration.model.structure import MODELS
 from robocal_ros.calibration.result import Calibration
-from robocal_ros.calibration.solver import MAX_ITERATIONS
-from robocal_ros.calibration.structure import MODELS
-from robocal_ros.cli.arguments import add_json, add_robot, whole
-from robocal_ros.cli.output import note, print_json, print_table, progress
-from robocal_ros.cli.sample_flags import add_samples, sample_files
-from robocal_ros.cli.table_flags import add_table_flags
-from robocal_ros.cli.verdict import verdict
-from robocal_ros.io import summary
-from robocal_ros.io.folder import check_destination, save_calibration
+from robocal_ros.cli.flags.common import add_json, add_robot, whole
+from robocal_ros.cli.flags.samples import add_samples, sample_files
+from robocal_ros.cli.flags.tables import add_table_flags
+from robocal_ros.cli.output.console import note, print_json, print_table, progress
+from robocal_ros.cli.output.verdict import verdict
+from robocal_ros.io.reports import summary
+from robocal_ros.io.storage.folder import check_destination, save_calibration
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

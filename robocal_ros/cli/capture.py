@@ -5,14 +5,14 @@ import math
 from collections.abc import Callable
 
 from robocal_ros.capture.settings import NUMBERS, CaptureSettings, TrackerSource
-from robocal_ros.cli import output
-from robocal_ros.cli.arguments import add_bag, add_json, bounded
-from robocal_ros.cli.stream_flags import add_stream_flags, given_source
-from robocal_ros.io.bag import open_bag
-from robocal_ros.io.bag_samples import BagOptions, bag_samples
-from robocal_ros.io.bag_topics import bag_robot, find_roles
-from robocal_ros.io.csv_out import format_samples
-from robocal_ros.io.joint_map_file import load_joint_rules
+from robocal_ros.cli.flags.common import add_bag, add_json, bounded
+from robocal_ros.cli.flags.streams import add_stream_flags, given_source
+from robocal_ros.cli.output import console as output
+from robocal_ros.io.bags.reader import open_bag
+from robocal_ros.io.bags.samples import BagOptions, bag_samples
+from robocal_ros.io.bags.topics import bag_robot, find_roles
+from robocal_ros.io.files.csv_out import format_samples
+from robocal_ros.io.tables.joint_map_file import load_joint_rules
 
 _UNITS = {"joint_tolerance": ("deg", math.pi / 180), "tracker_tolerance": ("mm", 1e-3)}
 """These settings also have a flag in the unit that the other commands use."""

@@ -4,13 +4,13 @@ import argparse
 import re
 import time
 
-from robocal_ros.cli import output
-from robocal_ros.cli.arguments import add_robot
-from robocal_ros.cli.node_flags import add_node_flags, configs, node_parameters
-from robocal_ros.cli.table_flags import add_table_flags, table_options
+from robocal_ros.cli.flags.common import add_robot
+from robocal_ros.cli.flags.nodes import add_node_flags, configs, node_parameters
+from robocal_ros.cli.flags.tables import add_table_flags, table_options
+from robocal_ros.cli.output import console as output
 from robocal_ros.errors import InputError
-from robocal_ros.io.robot import load_robot
-from robocal_ros.nodes.launcher import NODES, THIS_MACHINE, Launcher, environment, require_ros
+from robocal_ros.io.robots.load import load_robot
+from robocal_ros.nodes.clients.launcher import NODES, THIS_MACHINE, Launcher, environment, require_ros
 from robocal_ros.signals import stop_signals
 
 TOPICS = {
@@ -73,12 +73,12 @@ def _serve(args: argparse.Namespace, stop: list[int]) -> int:
 
 
 def _use(args: argparse.Namespace, stop: list[int]) -> int:
-    from robocal_ros.nodes.client import Client, succeeded
-    from robocal_ros.nodes.requests import cell_robot, identify, run_plan
+    from robocal_ros.nodes.clients.client import Client, succeeded
+    from robocal_ros.nodes.clients.requests import cell_robot, identify, run_plan
 
     with Client(args.namespace, stop) as client:
         if args.run_plan:
-            from robocal_ros.io.tables import read_trajectory
+            from robocal_ros.io.tables.read import read_trajectory
 
             robot = load_robot(args.urdf, args.base, args.tip) if args.urdf else cell_robot(client)
             plan = read_trajectory(args.run_plan, robot.chain, table_options(args))

@@ -2,13 +2,13 @@
 
 import argparse
 
-from robocal_ros.cli.arguments import add_json
-from robocal_ros.cli.output import note, print_json, write_result
-from robocal_ros.cli.verdict import verdict
+from robocal_ros.cli.flags.common import add_json
+from robocal_ros.cli.output.console import note, print_json, write_result
+from robocal_ros.cli.output.verdict import verdict
 from robocal_ros.errors import InputError
-from robocal_ros.io.convention_reader import CONVENTIONS
-from robocal_ros.io.convention_source import Source, load_source
-from robocal_ros.io.convention_writer import format_table, format_ur
+from robocal_ros.io.robots.convention_reader import CONVENTIONS
+from robocal_ros.io.robots.convention_source import Source, load_source
+from robocal_ros.io.robots.convention_writer import format_table, format_ur
 from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.dh import dh_table, parallel_warning
 from robocal_ros.kinematics.ur import ur_kinematics

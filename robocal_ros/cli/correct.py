@@ -2,16 +2,16 @@
 
 import argparse
 
-from robocal_ros.cli.motion_flags import add_motion_flags, deliver, motion_options
-from robocal_ros.cli.output import note
-from robocal_ros.cli.table_flags import table_options
+from robocal_ros.cli.flags.motion import add_motion_flags, deliver, motion_options
+from robocal_ros.cli.flags.tables import table_options
+from robocal_ros.cli.output.console import note
 from robocal_ros.correction.correct import cartesian_targets, correct
 from robocal_ros.errors import InputError
-from robocal_ros.io.folder import load_calibration
-from robocal_ros.io.frame_files import read_frame
-from robocal_ros.io.motion_tables import format_targets
-from robocal_ros.io.table.rates import find_rates
-from robocal_ros.io.tables import read_trajectory
+from robocal_ros.io.storage.folder import load_calibration
+from robocal_ros.io.storage.frame_files import read_frame
+from robocal_ros.io.tables.motion_out import format_targets
+from robocal_ros.io.tables.rates import find_rates
+from robocal_ros.io.tables.read import read_trajectory
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -6,16 +6,16 @@ from typing import Any
 
 import numpy as np
 
-from robocal_ros.calibration.samples import Poses, make_poses
-from robocal_ros.cli import output
-from robocal_ros.cli.arguments import whole
+from robocal_ros.calibration.measurements.samples import Poses, make_poses
 from robocal_ros.cli.demo_offline import print_result, run_offline
-from robocal_ros.io.folder import check_destination, load_calibration
-from robocal_ros.io.resources import share_path
-from robocal_ros.io.robot import load_robot
-from robocal_ros.io.shelf import copy_calibration
+from robocal_ros.cli.flags.common import whole
+from robocal_ros.cli.output import console as output
+from robocal_ros.io.files.resources import share_path
+from robocal_ros.io.robots.load import load_robot
+from robocal_ros.io.storage.folder import check_destination, load_calibration
+from robocal_ros.io.storage.shelf import copy_calibration
 from robocal_ros.kinematics.chain import Chain
-from robocal_ros.nodes.launcher import NODES, Launcher, has_ros, private_domain
+from robocal_ros.nodes.clients.launcher import NODES, Launcher, has_ros, private_domain
 from robocal_ros.signals import stop_signals
 from robocal_ros.simulation.demo import PathErrors, demo_path, path_errors
 from robocal_ros.simulation.robot import hidden_model
@@ -49,8 +49,8 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _run_cell(out: str, seed: int) -> PathErrors:
-    from robocal_ros.nodes import requests
-    from robocal_ros.nodes.client import Client, succeeded
+    from robocal_ros.nodes.clients import requests
+    from robocal_ros.nodes.clients.client import Client, succeeded
 
     check_destination(out)
     urdf = share_path("urdf/industrial6.urdf")

@@ -3,11 +3,11 @@
 from pathlib import Path
 
 from robocal_ros.calibration.calibrate import calibrate
-from robocal_ros.cli.output import print_table, progress, warn
+from robocal_ros.cli.output.console import print_table, progress, warn
 from robocal_ros.correction.correct import correct
-from robocal_ros.io.folder import REPORT, check_destination, save_calibration
-from robocal_ros.io.resources import share_path
-from robocal_ros.io.robot import load_robot
+from robocal_ros.io.files.resources import share_path
+from robocal_ros.io.robots.load import load_robot
+from robocal_ros.io.storage.folder import REPORT, check_destination, save_calibration
 from robocal_ros.simulation.demo import PathErrors, demo_path, path_errors
 from robocal_ros.simulation.robot import hidden_model
 from robocal_ros.simulation.tracker import measure, random_poses

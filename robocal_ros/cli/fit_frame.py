@@ -4,15 +4,15 @@ import argparse
 
 import numpy as np
 
-from robocal_ros.cli.arguments import add_json_output
-from robocal_ros.cli.frame_output import print_residuals, print_transform, print_uncertainty, uncertainty
-from robocal_ros.cli.output import deliver_json, note
-from robocal_ros.cli.table_flags import add_table_flags, table_options
-from robocal_ros.cli.verdict import verdict
+from robocal_ros.cli.flags.common import add_json_output
+from robocal_ros.cli.flags.tables import add_table_flags, table_options
+from robocal_ros.cli.output.console import deliver_json, note
+from robocal_ros.cli.output.frames import print_residuals, print_transform, print_uncertainty, uncertainty
+from robocal_ros.cli.output.verdict import verdict
 from robocal_ros.frames.registration import fit_frame
-from robocal_ros.io.folder import load_calibration
-from robocal_ros.io.frame_files import read_frame
-from robocal_ros.io.touch_points import matching_order, read_matched_points
+from robocal_ros.io.storage.folder import load_calibration
+from robocal_ros.io.storage.frame_files import read_frame
+from robocal_ros.io.tables.touch_points import matching_order, read_matched_points
 from robocal_ros.kinematics.transforms import to_dict
 
 

@@ -3,15 +3,15 @@
 import argparse
 import math
 
-from robocal_ros.cli.arguments import bounded, numbers
-from robocal_ros.cli.motion_flags import add_motion_flags, deliver, motion_options
-from robocal_ros.cli.output import note, progress
-from robocal_ros.cli.table_flags import table_options
+from robocal_ros.cli.flags.common import bounded, numbers
+from robocal_ros.cli.flags.motion import add_motion_flags, deliver, motion_options
+from robocal_ros.cli.flags.tables import table_options
+from robocal_ros.cli.output.console import note, progress
 from robocal_ros.correction.follow import follow
 from robocal_ros.correction.tracking import Feedback
-from robocal_ros.io.folder import load_calibration
-from robocal_ros.io.motion_tables import format_joints, typed_joints
-from robocal_ros.io.tables import read_points
+from robocal_ros.io.storage.folder import load_calibration
+from robocal_ros.io.tables.motion_out import format_joints, typed_joints
+from robocal_ros.io.tables.read import read_points
 from robocal_ros.kinematics.transforms import from_quaternion
 
 

@@ -4,14 +4,14 @@ import argparse
 
 from robocal_ros.assessment import visits as sorting
 from robocal_ros.assessment.iso9283 import Figures, iso_figures
-from robocal_ros.cli.arguments import add_json_output, add_robot, numbers
-from robocal_ros.cli.iso9283_input import PoseTest, load_test
-from robocal_ros.cli.output import deliver_json, note, print_table
-from robocal_ros.cli.sample_flags import add_samples
-from robocal_ros.cli.table_flags import add_table_flags
-from robocal_ros.cli.verdict import verdict
-from robocal_ros.io.atomic import write_file
-from robocal_ros.io.iso9283_report import DISCLAIMER, figures_data, render_page, tables
+from robocal_ros.cli.flags.common import add_json_output, add_robot, numbers
+from robocal_ros.cli.flags.samples import add_samples
+from robocal_ros.cli.flags.tables import add_table_flags
+from robocal_ros.cli.flags.visits import PoseTest, load_test
+from robocal_ros.cli.output.console import deliver_json, note, print_table
+from robocal_ros.cli.output.verdict import verdict
+from robocal_ros.io.files.atomic import write_file
+from robocal_ros.io.reports.iso9283 import DISCLAIMER, figures_data, render_page, tables
 
 _IMPLAUSIBLE = 0.05  # m; no working arm misses by this much.
 

@@ -9,7 +9,7 @@ import re
 import sys
 from collections.abc import Sequence
 
-from robocal_ros.cli.parser import Parser
+from robocal_ros.cli.flags.parser import Parser
 from robocal_ros.errors import RobocalError
 
 COMMANDS = {

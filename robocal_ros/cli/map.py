@@ -10,19 +10,19 @@ import numpy as np
 from robocal_ros.assessment.error_map import QUANTITIES, ErrorMap, error_map
 from robocal_ros.assessment.placement import Place, best_places
 from robocal_ros.assessment.workspace import Workspace, summarise
-from robocal_ros.calibration.accuracy import Errors
+from robocal_ros.calibration.judging.accuracy import Errors
 from robocal_ros.calibration.result import Calibration
-from robocal_ros.cli.arguments import add_json, bounded, numbers
-from robocal_ros.cli.output import note, print_json, print_table
-from robocal_ros.cli.table_flags import add_table_flags
-from robocal_ros.cli.verdict import verdict
-from robocal_ros.cli.workspace_flags import add_workspace_flags, read_joints, workspace_from
+from robocal_ros.cli.flags.common import add_json, bounded, numbers
+from robocal_ros.cli.flags.tables import add_table_flags
+from robocal_ros.cli.flags.workspace import add_workspace_flags, read_joints, workspace_from
+from robocal_ros.cli.output.console import note, print_json, print_table
+from robocal_ros.cli.output.verdict import verdict
 from robocal_ros.errors import InputError, UnknownNameError, UntrustedError
-from robocal_ros.io.atomic import write_file
-from robocal_ros.io.csv_out import format_csv
-from robocal_ros.io.folder import load_calibration
-from robocal_ros.io.map_plot import map_figure
-from robocal_ros.io.plots import save_figure
+from robocal_ros.io.files.atomic import write_file
+from robocal_ros.io.files.csv_out import format_csv
+from robocal_ros.io.reports.map_plot import map_figure
+from robocal_ros.io.reports.plots import save_figure
+from robocal_ros.io.storage.folder import load_calibration
 from robocal_ros.kinematics.checks import require_metres
 from robocal_ros.kinematics.transforms import Array
 

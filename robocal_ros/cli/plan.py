@@ -11,13 +11,13 @@ from robocal_ros.assessment.forecast import Forecast
 from robocal_ros.assessment.planning import MAX_POSES, plan_poses
 from robocal_ros.assessment.sweeps import plan_sweeps
 from robocal_ros.assessment.workspace import Tracker, Workspace
-from robocal_ros.cli.arguments import add_json, add_robot, bounded, numbers, whole
-from robocal_ros.cli.output import note, print_json, progress, warn, write_result
-from robocal_ros.cli.table_flags import add_table_flags
-from robocal_ros.cli.workspace_flags import add_workspace_flags, read_joints, workspace_from
+from robocal_ros.cli.flags.common import add_json, add_robot, bounded, numbers, whole
+from robocal_ros.cli.flags.tables import add_table_flags
+from robocal_ros.cli.flags.workspace import add_workspace_flags, read_joints, workspace_from
+from robocal_ros.cli.output.console import note, print_json, progress, warn, write_result
 from robocal_ros.errors import InputError, UntrustedError
-from robocal_ros.io.csv_out import format_csv
-from robocal_ros.io.robot import load_robot
+from robocal_ros.io.files.csv_out import format_csv
+from robocal_ros.io.robots.load import load_robot
 from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.checks import require_metres, require_near_tip
 from robocal_ros.kinematics.transforms import Array

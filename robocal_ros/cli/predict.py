@@ -5,16 +5,16 @@ import argparse
 import numpy as np
 
 from robocal_ros.assessment.prediction import FRAMES, predict, prediction_sigma
-from robocal_ros.calibration.caveats import about_payload, about_range
-from robocal_ros.calibration.geometry import COMPONENTS
-from robocal_ros.cli.arguments import add_json
-from robocal_ros.cli.output import note, print_json, write_result
-from robocal_ros.cli.table_flags import add_table_flags, table_options
-from robocal_ros.cli.verdict import verdict
-from robocal_ros.io.csv_out import format_csv
-from robocal_ros.io.folder import load_calibration
-from robocal_ros.io.frame_files import read_frame
-from robocal_ros.io.tables import read_trajectory
+from robocal_ros.calibration.judging.caveats import about_payload, about_range
+from robocal_ros.calibration.model.geometry import COMPONENTS
+from robocal_ros.cli.flags.common import add_json
+from robocal_ros.cli.flags.tables import add_table_flags, table_options
+from robocal_ros.cli.output.console import note, print_json, write_result
+from robocal_ros.cli.output.verdict import verdict
+from robocal_ros.io.files.csv_out import format_csv
+from robocal_ros.io.storage.folder import load_calibration
+from robocal_ros.io.storage.frame_files import read_frame
+from robocal_ros.io.tables.read import read_trajectory
 from robocal_ros.kinematics.transforms import to_quaternion
 
 

@@ -2,15 +2,15 @@
 
 import argparse
 
-from robocal_ros.calibration.structure import MODELS
-from robocal_ros.cli import output
-from robocal_ros.cli.arguments import add_bag, add_json
-from robocal_ros.cli.node_flags import add_node_flags, configs, node_parameters
-from robocal_ros.io.bag import open_bag
-from robocal_ros.io.bag_topics import bag_robot
-from robocal_ros.io.folder import check_destination
-from robocal_ros.io.shelf import copy_calibration
-from robocal_ros.nodes.launcher import Launcher, private_domain, require_ros
+from robocal_ros.calibration.model.structure import MODELS
+from robocal_ros.cli.flags.common import add_bag, add_json
+from robocal_ros.cli.flags.nodes import add_node_flags, configs, node_parameters
+from robocal_ros.cli.output import console as output
+from robocal_ros.io.bags.reader import open_bag
+from robocal_ros.io.bags.topics import bag_robot
+from robocal_ros.io.storage.folder import check_destination
+from robocal_ros.io.storage.shelf import copy_calibration
+from robocal_ros.nodes.clients.launcher import Launcher, private_domain, require_ros
 from robocal_ros.signals import stop_signals
 
 _NAMESPACE = "robocal_replay"
@@ -26,7 +26,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     require_ros()
-    from robocal_ros.nodes.client import Client, succeeded
+    from robocal_ros.nodes.clients.client import Client, succeeded
     from robocal_ros.nodes.player import replay
 
     if args.out:

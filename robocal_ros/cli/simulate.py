@@ -3,13 +3,13 @@
 import argparse
 import math
 
-from robocal_ros.cli.arguments import add_robot, bounded, numbers, whole
-from robocal_ros.cli.output import note, write_result
-from robocal_ros.cli.table_flags import add_table_flags, table_options
+from robocal_ros.cli.flags.common import add_robot, bounded, numbers, whole
+from robocal_ros.cli.flags.tables import add_table_flags, table_options
+from robocal_ros.cli.output.console import note, write_result
 from robocal_ros.errors import InputError
-from robocal_ros.io.csv_out import format_samples
-from robocal_ros.io.robot import load_robot
-from robocal_ros.io.tables import read_trajectory
+from robocal_ros.io.files.csv_out import format_samples
+from robocal_ros.io.robots.load import load_robot
+from robocal_ros.io.tables.read import read_trajectory
 from robocal_ros.limits import MAX_FRAMES, MAX_ROWS
 from robocal_ros.simulation.robot import EFFECTS, hidden_model
 from robocal_ros.simulation.tracker import measure, random_poses, run_seed, with_labels
@@ -94,7 +94,7 @@ def run(args: argparse.Namespace) -> int:
         "seed": seed,
     }
     if args.bag:
-        from robocal_ros.io.bag_writer import write_simulated_bag
+        from robocal_ros.io.bags.writer import write_simulated_bag
 
         write_simulated_bag(args.bag, robot, truth, poses, delay=args.delay, **tracker)
     else:

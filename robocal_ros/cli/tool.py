@@ -4,18 +4,18 @@ import argparse
 
 import numpy as np
 
-from robocal_ros.calibration.model import bare_model
-from robocal_ros.cli.arguments import add_json_output, add_robot
-from robocal_ros.cli.frame_output import as_flag, print_residuals
-from robocal_ros.cli.output import deliver_json, note
-from robocal_ros.cli.table_flags import add_table_flags, table_options
-from robocal_ros.cli.verdict import verdict
+from robocal_ros.calibration.model.model import bare_model
+from robocal_ros.cli.flags.common import add_json_output, add_robot
+from robocal_ros.cli.flags.tables import add_table_flags, table_options
+from robocal_ros.cli.output.console import deliver_json, note
+from robocal_ros.cli.output.frames import as_flag, print_residuals
+from robocal_ros.cli.output.verdict import verdict
 from robocal_ros.errors import InputError
 from robocal_ros.frames.tool import fit_tool
-from robocal_ros.io.folder import load_calibration
-from robocal_ros.io.robot import load_robot
-from robocal_ros.io.tables import read_trajectory
-from robocal_ros.io.touch_points import touch_doubts
+from robocal_ros.io.robots.load import load_robot
+from robocal_ros.io.storage.folder import load_calibration
+from robocal_ros.io.tables.read import read_trajectory
+from robocal_ros.io.tables.touch_points import touch_doubts
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -3,13 +3,13 @@
 import argparse
 
 from robocal_ros.assessment.validation import validate
-from robocal_ros.cli.arguments import add_json_output
-from robocal_ros.cli.output import deliver_json, note, print_table
-from robocal_ros.cli.sample_flags import add_samples, sample_files
-from robocal_ros.cli.table_flags import add_table_flags
-from robocal_ros.cli.verdict import verdict
-from robocal_ros.io.folder import load_calibration
-from robocal_ros.io.summary import error_table
+from robocal_ros.cli.flags.common import add_json_output
+from robocal_ros.cli.flags.samples import add_samples, sample_files
+from robocal_ros.cli.flags.tables import add_table_flags
+from robocal_ros.cli.output.console import deliver_json, note, print_table
+from robocal_ros.cli.output.verdict import verdict
+from robocal_ros.io.reports.summary import error_table
+from robocal_ros.io.storage.folder import load_calibration
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

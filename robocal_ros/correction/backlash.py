@@ -6,8 +6,8 @@ from itertools import accumulate, pairwise
 import numpy as np
 from scipy.interpolate import PPoly
 
-from robocal_ros.calibration.features import Lag
-from robocal_ros.calibration.model import Model
+from robocal_ros.calibration.model.features import Lag
+from robocal_ros.calibration.model.model import Model
 from robocal_ros.kinematics.transforms import Array, pose_error
 
 CROSSING = 5e-3

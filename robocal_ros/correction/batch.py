@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from robocal_ros.calibration.samples import picked
+from robocal_ros.calibration.measurements.samples import picked
 from robocal_ros.correction.task import (
     MAX_STEPS,
     SETTLED,

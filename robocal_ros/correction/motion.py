@@ -7,7 +7,7 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 
-from robocal_ros.calibration.caveats import about_payload, about_tool
+from robocal_ros.calibration.judging.caveats import about_payload, about_tool
 from robocal_ros.calibration.result import Calibration
 from robocal_ros.errors import InputError, UntrustedError
 from robocal_ros.kinematics.chain import Chain

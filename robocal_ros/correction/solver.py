@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from robocal_ros.calibration.model import blocks
-from robocal_ros.calibration.samples import picked
+from robocal_ros.calibration.measurements.samples import picked
+from robocal_ros.calibration.model.model import blocks
 from robocal_ros.correction.batch import Solution, scaled_errors, solve_many
 from robocal_ros.correction.single import kernel, solve_one, tool_error
 from robocal_ros.correction.task import SOLVED, Task

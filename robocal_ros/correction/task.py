@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from robocal_ros.calibration.model import Model, bare_model, blocks
+from robocal_ros.calibration.model.model import Model, bare_model, blocks
 from robocal_ros.kinematics.checks import require_near_tip
 from robocal_ros.kinematics.forward import axis_frames, joint_columns, joint_positions
 from robocal_ros.kinematics.transforms import Array

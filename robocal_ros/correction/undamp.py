@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from robocal_ros.calibration.samples import picked
+from robocal_ros.calibration.measurements.samples import picked
 from robocal_ros.correction.batch import Solution
 from robocal_ros.correction.motion import Tolerance, largest_correction
 from robocal_ros.correction.solver import error_sizes, solve

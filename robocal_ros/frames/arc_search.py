@@ -4,9 +4,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from robocal_ros.calibration.first_guess import first_guess
-from robocal_ros.calibration.model import Model
-from robocal_ros.calibration.samples import Samples
+from robocal_ros.calibration.measurements.first_guess import first_guess
+from robocal_ros.calibration.measurements.samples import Samples
+from robocal_ros.calibration.model.model import Model
 from robocal_ros.frames.arcs import (
     LEAST_NOISE,
     Anchor,

@@ -11,8 +11,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from robocal_ros.calibration.geometry import priors
-from robocal_ros.calibration.samples import Samples
+from robocal_ros.calibration.measurements.samples import Samples
+from robocal_ros.calibration.model.geometry import priors
 from robocal_ros.frames.sweeps import Sweep
 from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.forward import axis_frames, forward_kinematics, joint_positions, to_matrices

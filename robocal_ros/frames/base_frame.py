@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from robocal_ros.calibration.samples import Samples
+from robocal_ros.calibration.measurements.samples import Samples
 from robocal_ros.errors import InputError, UnknownNameError
 from robocal_ros.frames.arc_search import search
 from robocal_ros.frames.arcs import (

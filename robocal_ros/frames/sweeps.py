@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from robocal_ros.calibration.samples import Samples
+from robocal_ros.calibration.measurements.samples import Samples
 from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.transforms import Array
 

@@ -3,14 +3,14 @@
 from dataclasses import replace
 from pathlib import Path
 
-from robocal_ros.calibration.samples import Samples
+from robocal_ros.calibration.measurements.samples import Samples
 from robocal_ros.capture.settings import TrackerSource
 from robocal_ros.errors import InputError
-from robocal_ros.io.bag import Bag, is_bag, open_bag
-from robocal_ros.io.bag_samples import BagOptions, bag_samples
-from robocal_ros.io.bag_topics import bag_robot
-from robocal_ros.io.robot import Robot, load_robot
-from robocal_ros.io.tables import TableOptions, read_samples
+from robocal_ros.io.bags.reader import Bag, is_bag, open_bag
+from robocal_ros.io.bags.samples import BagOptions, bag_samples
+from robocal_ros.io.bags.topics import bag_robot
+from robocal_ros.io.robots.load import Robot, load_robot
+from robocal_ros.io.tables.read import TableOptions, read_samples
 from robocal_ros.kinematics.chain import Chain
 from robocal_ros.progress import Progress
 

@@ -5,8 +5,8 @@ import os
 import sys
 
 from robocal_ros.errors import RobocalError
-from robocal_ros.io.resources import share_path
-from robocal_ros.nodes.launcher import NODES, require_ros
+from robocal_ros.io.files.resources import share_path
+from robocal_ros.nodes.clients.launcher import NODES, require_ros
 from robocal_ros.signals import stop_signals
 
 

@@ -8,21 +8,21 @@ import numpy as np
 from geometry_msgs.msg import Vector3
 
 from robocal_interfaces import srv
-from robocal_ros.calibration.caveats import about_range
-from robocal_ros.calibration.model import bare_model
+from robocal_ros.calibration.judging.caveats import about_range
+from robocal_ros.calibration.model.model import bare_model
 from robocal_ros.errors import InputError, UntrustedError
 from robocal_ros.frames.base_frame import fit_base_frame
 from robocal_ros.frames.registration import fit_frame
 from robocal_ros.frames.tool import fit_tool
-from robocal_ros.io.robot import Robot
-from robocal_ros.io.stored_frames import load_frames, store_frame
+from robocal_ros.io.robots.load import Robot
+from robocal_ros.io.storage.stored_frames import load_frames, store_frame
 from robocal_ros.kinematics.transforms import Array, apply, invert, translation
-from robocal_ros.nodes import messages, parameters
-from robocal_ros.nodes.base import ERROR, OK, WARN, RobocalNode, Status
-from robocal_ros.nodes.calibration_messages import ActiveCalibration
-from robocal_ros.nodes.process import run_node
-from robocal_ros.nodes.sample_messages import SampleSource
-from robocal_ros.nodes.static_frames import StaticFrames
+from robocal_ros.nodes.ros import messages, parameters
+from robocal_ros.nodes.ros.calibration_messages import ActiveCalibration
+from robocal_ros.nodes.ros.node import ERROR, OK, WARN, RobocalNode, Status
+from robocal_ros.nodes.ros.process import run_node
+from robocal_ros.nodes.ros.sample_messages import SampleSource
+from robocal_ros.nodes.ros.static_frames import StaticFrames
 
 
 class BaseFrame(RobocalNode):

@@ -11,17 +11,17 @@ from robocal_ros.capture.readings import Label, Sample
 from robocal_ros.capture.sampler import Sampler
 from robocal_ros.capture.settings import MODES
 from robocal_ros.errors import InputError, RobocalError
-from robocal_ros.io.cdr import clean_label
-from robocal_ros.io.robot import Robot
-from robocal_ros.io.sample_log import SampleLog
+from robocal_ros.io.bags.cdr import clean_label
+from robocal_ros.io.robots.load import Robot
+from robocal_ros.io.storage.sample_log import SampleLog
 from robocal_ros.motion.timing import check_limits
-from robocal_ros.nodes import parameters
-from robocal_ros.nodes.base import ERROR, LATCHED, OK, WARN, RobocalNode, Status
-from robocal_ros.nodes.feed import STREAMS, Feed, NoSampleError
-from robocal_ros.nodes.messages import positions_from
-from robocal_ros.nodes.mover import Mover
-from robocal_ros.nodes.process import run_node
-from robocal_ros.nodes.sample_messages import sample_message
+from robocal_ros.nodes.motion.mover import Mover
+from robocal_ros.nodes.ros import parameters
+from robocal_ros.nodes.ros.messages import positions_from
+from robocal_ros.nodes.ros.node import ERROR, LATCHED, OK, WARN, RobocalNode, Status
+from robocal_ros.nodes.ros.process import run_node
+from robocal_ros.nodes.ros.sample_messages import sample_message
+from robocal_ros.nodes.sensing.feed import STREAMS, Feed, NoSampleError
 
 _MISSES_IN_A_ROW = 5
 

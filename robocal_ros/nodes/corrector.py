@@ -15,17 +15,17 @@ from robocal_ros.correction.motion import Motion
 from robocal_ros.correction.pacing import paced, with_velocities
 from robocal_ros.correction.timing import STILL, Timing
 from robocal_ros.errors import InputError
-from robocal_ros.io.robot import Robot
+from robocal_ros.io.robots.load import Robot
 from robocal_ros.kinematics.transforms import Array
 from robocal_ros.motion.timing import speed_limits, travel_time
-from robocal_ros.nodes import messages, parameters
-from robocal_ros.nodes.base import CATCH_UP, ERROR, RobocalNode, Status
-from robocal_ros.nodes.corrections import Corrections, summary, write_motion
-from robocal_ros.nodes.point_mover import PointMover
-from robocal_ros.nodes.process import run_node
-from robocal_ros.nodes.proxy import Proxy
-from robocal_ros.nodes.real_joints import RealJoints
-from robocal_ros.nodes.trajectory_filter import TrajectoryFilter
+from robocal_ros.nodes.correcting.corrections import Corrections, summary, write_motion
+from robocal_ros.nodes.correcting.proxy import Proxy
+from robocal_ros.nodes.correcting.real_joints import RealJoints
+from robocal_ros.nodes.correcting.trajectory_filter import TrajectoryFilter
+from robocal_ros.nodes.motion.point_mover import PointMover
+from robocal_ros.nodes.ros import messages, parameters
+from robocal_ros.nodes.ros.node import CATCH_UP, ERROR, RobocalNode, Status
+from robocal_ros.nodes.ros.process import run_node
 
 
 class Corrector(RobocalNode):

@@ -9,14 +9,14 @@ from robocal_ros.assessment.validation import validate
 from robocal_ros.calibration.calibrate import calibrate
 from robocal_ros.calibration.result import Calibration
 from robocal_ros.errors import InputError, RobocalError, UntrustedError
-from robocal_ros.io.folder import calibrated_urdf, load_calibration, save_calibration
-from robocal_ros.io.robot import Robot
-from robocal_ros.io.shelf import Shelf
-from robocal_ros.nodes import parameters
-from robocal_ros.nodes.base import LATCHED, OK, RobocalNode, Status
-from robocal_ros.nodes.calibration_messages import accuracy_message, calibration_message, check_usable
-from robocal_ros.nodes.process import run_node
-from robocal_ros.nodes.sample_messages import SampleSource
+from robocal_ros.io.robots.load import Robot
+from robocal_ros.io.storage.folder import calibrated_urdf, load_calibration, save_calibration
+from robocal_ros.io.storage.shelf import Shelf
+from robocal_ros.nodes.ros import parameters
+from robocal_ros.nodes.ros.calibration_messages import accuracy_message, calibration_message, check_usable
+from robocal_ros.nodes.ros.node import LATCHED, OK, RobocalNode, Status
+from robocal_ros.nodes.ros.process import run_node
+from robocal_ros.nodes.ros.sample_messages import SampleSource
 
 _IN_A_CELL = {
     "--length-unit": "In a cell, set tracker_unit, clear the samples and capture again.",

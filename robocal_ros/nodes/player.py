@@ -15,14 +15,14 @@ from std_srvs.srv import Trigger
 
 from robocal_interfaces import srv
 from robocal_ros.errors import InputError
-from robocal_ros.io.bag import Bag, open_bag
-from robocal_ros.io.bag_topics import bag_robot, find_roles
-from robocal_ros.io.robot import Robot
-from robocal_ros.nodes import parameters
-from robocal_ros.nodes.base import LATCHED
-from robocal_ros.nodes.client import Client, succeeded
-from robocal_ros.nodes.feed import STATIC_TF, STREAMS
-from robocal_ros.nodes.messages import time_message
+from robocal_ros.io.bags.reader import Bag, open_bag
+from robocal_ros.io.bags.topics import bag_robot, find_roles
+from robocal_ros.io.robots.load import Robot
+from robocal_ros.nodes.clients.client import Client, succeeded
+from robocal_ros.nodes.ros import parameters
+from robocal_ros.nodes.ros.messages import time_message
+from robocal_ros.nodes.ros.node import LATCHED
+from robocal_ros.nodes.sensing.feed import STATIC_TF, STREAMS
 from robocal_ros.progress import Progress
 
 _TRIES = 10

@@ -10,14 +10,14 @@ from rcl_interfaces.msg import ParameterDescriptor
 from sensor_msgs.msg import JointState
 from std_msgs.msg import Header, String
 
-from robocal_ros.io.resources import share_path
-from robocal_ros.io.robot import Robot
-from robocal_ros.nodes import parameters
-from robocal_ros.nodes.base import LATCHED, OK, WARN, RobocalNode, Status
-from robocal_ros.nodes.messages import filled, time_message
-from robocal_ros.nodes.process import run_node
-from robocal_ros.nodes.simulated_controller import ControllerServer
-from robocal_ros.nodes.waiting import steady_timer
+from robocal_ros.io.files.resources import share_path
+from robocal_ros.io.robots.load import Robot
+from robocal_ros.nodes.motion.simulated_controller import ControllerServer
+from robocal_ros.nodes.ros import parameters
+from robocal_ros.nodes.ros.messages import filled, time_message
+from robocal_ros.nodes.ros.node import LATCHED, OK, WARN, RobocalNode, Status
+from robocal_ros.nodes.ros.process import run_node
+from robocal_ros.nodes.ros.waiting import steady_timer
 from robocal_ros.simulation.controller import FAULTS, SimulatedController
 from robocal_ros.simulation.robot import EFFECTS, hidden_model
 from robocal_ros.simulation.stream import TrackerFaults, TrackerStream

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from robocal_ros.calibration.model import Model
-from robocal_ros.calibration.samples import Poses, make_poses
+from robocal_ros.calibration.measurements.samples import Poses, make_poses
+from robocal_ros.calibration.model.model import Model
 from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.forward import forward_kinematics
 from robocal_ros.kinematics.transforms import Array

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import ArrayLike
 
-from robocal_ros.calibration import candidates
-from robocal_ros.calibration.features import State
-from robocal_ros.calibration.geometry import origin_geometry
-from robocal_ros.calibration.model import Effect, Model
+from robocal_ros.calibration.model.features import State
+from robocal_ros.calibration.model.geometry import origin_geometry
+from robocal_ros.calibration.model.model import Effect, Model
+from robocal_ros.calibration.selection import candidates
 from robocal_ros.errors import UnknownNameError
 from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.checks import require_near_tip

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from robocal_ros.calibration.model import Model
-from robocal_ros.calibration.samples import last_signs, make_poses
+from robocal_ros.calibration.measurements.samples import last_signs, make_poses
+from robocal_ros.calibration.model.model import Model
 from robocal_ros.kinematics.transforms import Array
 from robocal_ros.simulation.arm import Arm
 from robocal_ros.simulation.controller import SimulatedController

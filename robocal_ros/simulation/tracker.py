@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from robocal_ros.calibration.model import Model
-from robocal_ros.calibration.samples import Poses, Samples, make_poses
+from robocal_ros.calibration.measurements.samples import Poses, Samples, make_poses
+from robocal_ros.calibration.model.model import Model
 from robocal_ros.kinematics.transforms import from_rotvec, to_quaternion
 
 

@@ -11,7 +11,7 @@ from robocal_ros.assessment.planning import SPACING, plan_poses
 from robocal_ros.assessment.route import short_route
 from robocal_ros.assessment.workspace import Tracker, Workspace, usual_clearance
 from robocal_ros.calibration.calibrate import calibrate
-from robocal_ros.calibration.samples import make_poses
+from robocal_ros.calibration.measurements.samples import make_poses
 from robocal_ros.kinematics.forward import forward_kinematics
 from robocal_ros.simulation.robot import hidden_model
 from robocal_ros.simulation.tracker import measure

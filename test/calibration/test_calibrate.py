@@ -8,7 +8,7 @@ from support import SHIPPED, simulated, true_rms
 
 from robocal_ros.assessment.prediction import predict, prediction_sigma
 from robocal_ros.calibration.calibrate import calibrate
-from robocal_ros.calibration.samples import make_samples
+from robocal_ros.calibration.measurements.samples import make_samples
 from robocal_ros.errors import InputError
 from robocal_ros.kinematics.transforms import pose_error
 from robocal_ros.simulation.tracker import measure, random_poses

@@ -9,7 +9,7 @@ from robocal_ros.capture.driver_joints import DriverJoints
 from robocal_ros.capture.readings import JointReading
 from robocal_ros.capture.sampler import Sampler
 from robocal_ros.capture.settings import CaptureSettings
-from robocal_ros.io.table.joint_map import JointRule, build_joint_map
+from robocal_ros.io.tables.joint_map import JointRule, build_joint_map
 
 FANUC = {"joint_2": JointRule(offset=-np.pi / 2), "joint_3": JointRule(coupling={"joint_2": 1})}
 

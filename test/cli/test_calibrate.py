@@ -11,7 +11,7 @@ import yaml
 from chains import VENDORS, vendor_path
 from support import SHIPPED, pinocchio_poses, shipped_path
 
-from robocal_ros.io.robot import load_robot
+from robocal_ros.io.robots.load import load_robot
 from robocal_ros.kinematics.transforms import from_quaternion
 
 URDF = shipped_path("industrial6")

@@ -8,8 +8,8 @@ from scipy.spatial.transform import Rotation
 from support import pinocchio_poses, random_q, shipped, shipped_path
 
 from robocal_ros.calibration.calibrate import calibrate
-from robocal_ros.io.folder import save_calibration
-from robocal_ros.io.robot import parse_robot
+from robocal_ros.io.robots.load import parse_robot
+from robocal_ros.io.storage.folder import save_calibration
 from robocal_ros.kinematics.urdf_writer import chain_urdf
 from robocal_ros.simulation.robot import hidden_model
 from robocal_ros.simulation.tracker import measure, random_poses

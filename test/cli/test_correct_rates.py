@@ -7,7 +7,7 @@ from plan_support import plan
 
 from robocal_ros.cli.main import main
 from robocal_ros.correction.correct import correct
-from robocal_ros.io.folder import save_calibration
+from robocal_ros.io.storage.folder import save_calibration
 
 ARM = cell("industrial6")
 PLAN = plan(ARM.home, ARM.home + 0.3, dt=0.1)

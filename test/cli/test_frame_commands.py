@@ -6,8 +6,8 @@ from motion_support import cell, gaps, swept
 from support import shipped_path
 
 from robocal_ros.correction.follow import inverse_kinematics
-from robocal_ros.io.csv_out import format_csv, format_samples
-from robocal_ros.io.folder import save_calibration
+from robocal_ros.io.files.csv_out import format_csv, format_samples
+from robocal_ros.io.storage.folder import save_calibration
 from robocal_ros.kinematics.transforms import apply, from_dict, from_rotvec, translation
 
 URDF = shipped_path("industrial6")

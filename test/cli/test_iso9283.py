@@ -7,9 +7,9 @@ from support import shipped, shipped_path
 from robocal_ros.assessment.cube import find_cube
 from robocal_ros.assessment.workspace import Workspace
 from robocal_ros.calibration.calibrate import calibrate
-from robocal_ros.calibration.samples import make_poses
-from robocal_ros.io.csv_out import format_csv, format_samples
-from robocal_ros.io.folder import save_calibration
+from robocal_ros.calibration.measurements.samples import make_poses
+from robocal_ros.io.files.csv_out import format_csv, format_samples
+from robocal_ros.io.storage.folder import save_calibration
 from robocal_ros.kinematics.forward import forward_kinematics
 from robocal_ros.simulation.robot import hidden_model
 from robocal_ros.simulation.tracker import measure, random_poses

@@ -11,9 +11,9 @@ from robocal_ros.assessment.error_map import ErrorMap, error_map
 from robocal_ros.assessment.placement import best_places
 from robocal_ros.assessment.workspace import Workspace
 from robocal_ros.calibration.calibrate import calibrate
-from robocal_ros.calibration.samples import make_poses
-from robocal_ros.io.csv_out import format_csv
-from robocal_ros.io.folder import save_calibration
+from robocal_ros.calibration.measurements.samples import make_poses
+from robocal_ros.io.files.csv_out import format_csv
+from robocal_ros.io.storage.folder import save_calibration
 from robocal_ros.kinematics.forward import forward_kinematics
 from robocal_ros.kinematics.transforms import pose_error
 from robocal_ros.simulation.robot import hidden_model

@@ -9,8 +9,8 @@ import pytest
 from motion_support import cell, gaps, loop
 
 from robocal_ros.cli.demo_offline import print_result, run_offline
-from robocal_ros.io.csv_out import format_csv
-from robocal_ros.io.folder import load_calibration, save_calibration
+from robocal_ros.io.files.csv_out import format_csv
+from robocal_ros.io.storage.folder import load_calibration, save_calibration
 from robocal_ros.kinematics.transforms import to_quaternion, translation
 
 POSE = ("x", "y", "z", "qx", "qy", "qz", "qw")

@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 from support import pinocchio_poses, random_q, shipped, shipped_path
 
-from robocal_ros.calibration.samples import make_poses
+from robocal_ros.calibration.measurements.samples import make_poses
 from robocal_ros.frames.base_frame import fit_base_frame
-from robocal_ros.io.csv_out import format_csv
+from robocal_ros.io.files.csv_out import format_csv
 from robocal_ros.simulation.robot import hidden_model
 from robocal_ros.simulation.tracker import measure
 

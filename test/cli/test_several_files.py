@@ -8,7 +8,7 @@ from table_cases import XYZ, assert_same, case, measured_at, write
 
 import robocal_ros as rc
 from robocal_ros.errors import InputError
-from robocal_ros.io.runs import SampleFiles
+from robocal_ros.io.tables.runs import SampleFiles
 
 DATA = case(count=40)
 HALVES = (slice(20), slice(20, 40))

@@ -8,8 +8,8 @@ import numpy as np
 import pytest
 from table_cases import XYZ, case, write
 
-from robocal_ros.cli.sample_flags import add_samples, sample_files
-from robocal_ros.cli.table_flags import add_table_flags
+from robocal_ros.cli.flags.samples import add_samples, sample_files
+from robocal_ros.cli.flags.tables import add_table_flags
 from robocal_ros.errors import InputError
 
 DATA = case()

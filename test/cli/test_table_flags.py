@@ -2,8 +2,8 @@ import argparse
 
 import pytest
 
-from robocal_ros.cli.table_flags import add_table_flags, table_options
-from robocal_ros.io.tables import TableOptions
+from robocal_ros.cli.flags.tables import add_table_flags, table_options
+from robocal_ros.io.tables.read import TableOptions
 
 
 def parse(*words):

@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from motion_support import cell, gaps, largest_step, loop, with_model
 
-from robocal_ros.calibration.samples import approach_from_order
+from robocal_ros.calibration.measurements.samples import approach_from_order
 from robocal_ros.correction.backlash import CROSSING, approach_along
 from robocal_ros.correction.correct import correct
 from robocal_ros.simulation.robot import hidden_model

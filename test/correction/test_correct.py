@@ -5,11 +5,11 @@ import pytest
 from motion_support import cell, gaps, largest_step, loop, simple_urdf, with_model
 from support import SHIPPED, pinocchio_poses, random_q
 
-from robocal_ros.calibration.coverage import Range
+from robocal_ros.calibration.model.coverage import Range
 from robocal_ros.correction.correct import cartesian_targets, correct
 from robocal_ros.correction.motion import Tolerance
 from robocal_ros.errors import InputError, UntrustedError
-from robocal_ros.io.robot import parse_robot
+from robocal_ros.io.robots.load import parse_robot
 from robocal_ros.kinematics.forward import jacobian
 from robocal_ros.kinematics.transforms import from_rotvec, invert, translation
 from robocal_ros.simulation.demo import path_errors

@@ -4,7 +4,7 @@ from support import pinocchio_poses, random_q, shipped, simulated
 from robocal_ros.calibration.calibrate import calibrate
 from robocal_ros.correction.correct import correct
 from robocal_ros.correction.motion import Tolerance
-from robocal_ros.io.folder import calibrated_urdf
+from robocal_ros.io.storage.folder import calibrated_urdf
 
 
 def test_separate_targets_near_a_singularity_are_met_exactly():

@@ -7,7 +7,7 @@ from support import SHIPPED, shipped
 
 from robocal_ros.errors import InputError
 from robocal_ros.frames.base_frame import fit_base_frame
-from robocal_ros.io.robot import parse_robot
+from robocal_ros.io.robots.load import parse_robot
 from robocal_ros.kinematics.transforms import apply, invert, pose_error
 from robocal_ros.simulation.robot import hidden_model
 from robocal_ros.simulation.tracker import measure, random_poses

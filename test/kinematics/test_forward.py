@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from support import SHIPPED, pinocchio_poses, random_q, shipped
 
-from robocal_ros.io.robot import parse_robot
+from robocal_ros.io.robots.load import parse_robot
 from robocal_ros.kinematics.forward import forward_kinematics, jacobian
 from robocal_ros.kinematics.transforms import pose_error
 

@@ -10,7 +10,7 @@ from urdf_text import joint, urdf
 
 import robocal_ros as rc
 from robocal_ros.errors import InputError
-from robocal_ros.io.robot import parse_robot
+from robocal_ros.io.robots.load import parse_robot
 from robocal_ros.kinematics.urdf import parse_chain
 from robocal_ros.kinematics.urdf_writer import chain_urdf
 from robocal_ros.motion.timing import check_limits

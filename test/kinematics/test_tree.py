@@ -8,7 +8,7 @@ from support import package_file
 from urdf_text import joint, urdf
 
 from robocal_ros.errors import InputError
-from robocal_ros.io.robot import load_robot, parse_robot
+from robocal_ros.io.robots.load import load_robot, parse_robot
 from robocal_ros.kinematics.tree import Box, Cylinder, Mesh, Sphere
 
 

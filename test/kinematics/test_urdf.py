@@ -8,7 +8,7 @@ from support import SHIPPED, package_file, pinocchio_poses, random_q, shipped
 from urdf_text import joint, series, urdf
 
 from robocal_ros.errors import InputError
-from robocal_ros.io.robot import load_robot
+from robocal_ros.io.robots.load import load_robot
 from robocal_ros.kinematics.forward import forward_kinematics
 from robocal_ros.kinematics.transforms import from_rotvec, from_rpy
 from robocal_ros.kinematics.urdf import parse_chain

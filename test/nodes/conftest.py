@@ -1,6 +1,6 @@
 import os
 
-from robocal_ros.nodes.launcher import has_ros
+from robocal_ros.nodes.clients.launcher import has_ros
 
 # These tests import ROS at the top. In CI they are collected regardless, and so fail without it.
 collect_ignore_glob = [] if has_ros() or os.environ.get("CI") else ["test_*.py"]

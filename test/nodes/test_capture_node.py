@@ -16,12 +16,12 @@ from stream_support import cell, poses
 from trajectory_msgs.msg import JointTrajectory
 
 from robocal_interfaces import action, msg, srv
-from robocal_ros.calibration.samples import make_poses
-from robocal_ros.io.tables import read_samples
-from robocal_ros.nodes.base import LATCHED, WARN
-from robocal_ros.nodes.client import Client
-from robocal_ros.nodes.launcher import Launcher
-from robocal_ros.nodes.messages import seconds_from, trajectory_message
+from robocal_ros.calibration.measurements.samples import make_poses
+from robocal_ros.io.tables.read import read_samples
+from robocal_ros.nodes.clients.client import Client
+from robocal_ros.nodes.clients.launcher import Launcher
+from robocal_ros.nodes.ros.messages import seconds_from, trajectory_message
+from robocal_ros.nodes.ros.node import LATCHED, WARN
 from robocal_ros.simulation.robot import hidden_model
 
 CHAIN = cell().chain

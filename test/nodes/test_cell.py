@@ -23,21 +23,21 @@ from tf2_msgs.msg import TFMessage
 from trajectory_msgs.msg import JointTrajectory, JointTrajectoryPoint
 
 from robocal_interfaces import action, msg, srv
-from robocal_ros.calibration.samples import make_poses
+from robocal_ros.calibration.measurements.samples import make_poses
 from robocal_ros.correction.follow import inverse_kinematics
-from robocal_ros.io.calibration_file import from_yaml
-from robocal_ros.io.folder import load_calibration
+from robocal_ros.io.storage.calibration_file import from_yaml
+from robocal_ros.io.storage.folder import load_calibration
 from robocal_ros.kinematics.forward import forward_kinematics
 from robocal_ros.kinematics.transforms import apply, from_rotvec, invert, pose_error, translation
-from robocal_ros.nodes.base import ERROR, LATCHED
-from robocal_ros.nodes.launcher import NODES
-from robocal_ros.nodes.messages import (
+from robocal_ros.nodes.clients.launcher import NODES
+from robocal_ros.nodes.ros.messages import (
     filled,
     pose_message,
     trajectory_message,
     transform_from,
     transform_message,
 )
+from robocal_ros.nodes.ros.node import ERROR, LATCHED
 from robocal_ros.simulation.tracker import measure
 
 CHAIN, TRUTH = known().chain, known().truth

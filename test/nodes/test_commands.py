@@ -15,11 +15,11 @@ from std_msgs.msg import String
 from stream_support import cell
 from support import ROOT
 
-from robocal_ros.io.bag_writer import write_simulated_bag
-from robocal_ros.io.folder import load_calibration
-from robocal_ros.nodes import requests
-from robocal_ros.nodes.base import LATCHED
-from robocal_ros.nodes.launcher import private_domain
+from robocal_ros.io.bags.writer import write_simulated_bag
+from robocal_ros.io.storage.folder import load_calibration
+from robocal_ros.nodes.clients import requests
+from robocal_ros.nodes.clients.launcher import private_domain
+from robocal_ros.nodes.ros.node import LATCHED
 from robocal_ros.simulation.robot import hidden_model
 from robocal_ros.simulation.tracker import random_poses
 

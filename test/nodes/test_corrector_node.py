@@ -20,12 +20,12 @@ from trajectory_msgs.msg import JointTrajectory
 
 from robocal_interfaces import action, msg, srv
 from robocal_ros.correction.correct import correct
-from robocal_ros.io.robot import load_robot
+from robocal_ros.io.robots.load import load_robot
 from robocal_ros.kinematics.transforms import translation
-from robocal_ros.nodes.base import ERROR, LATCHED, WARN
-from robocal_ros.nodes.calibration_messages import calibration_message
-from robocal_ros.nodes.messages import pose_message, seconds_from, times_from, trajectory_message
-from robocal_ros.nodes.trajectory_filter import BACKLOG
+from robocal_ros.nodes.correcting.trajectory_filter import BACKLOG
+from robocal_ros.nodes.ros.calibration_messages import calibration_message
+from robocal_ros.nodes.ros.messages import pose_message, seconds_from, times_from, trajectory_message
+from robocal_ros.nodes.ros.node import ERROR, LATCHED, WARN
 from robocal_ros.simulation.robot import hidden_model
 
 ARM = cell("industrial6")

@@ -10,12 +10,12 @@ from trajectory_msgs.msg import JointTrajectory
 
 from robocal_interfaces import msg, srv
 from robocal_ros.calibration.calibrate import calibrate
-from robocal_ros.calibration.samples import make_poses
-from robocal_ros.io.folder import save_calibration
+from robocal_ros.calibration.measurements.samples import make_poses
+from robocal_ros.io.storage.folder import save_calibration
 from robocal_ros.kinematics.forward import forward_kinematics
-from robocal_ros.nodes.base import ERROR, LATCHED
-from robocal_ros.nodes.calibration_messages import calibration_message
-from robocal_ros.nodes.messages import trajectory_message
+from robocal_ros.nodes.ros.calibration_messages import calibration_message
+from robocal_ros.nodes.ros.messages import trajectory_message
+from robocal_ros.nodes.ros.node import ERROR, LATCHED
 from robocal_ros.simulation.robot import hidden_model
 from robocal_ros.simulation.tracker import measure, random_poses
 

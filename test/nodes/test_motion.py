@@ -15,7 +15,7 @@ from support import continuous_wrist, shipped
 from trajectory_msgs.msg import JointTrajectory
 
 from robocal_interfaces import action, srv
-from robocal_ros.nodes.messages import seconds_from, trajectory_message
+from robocal_ros.nodes.ros.messages import seconds_from, trajectory_message
 
 CHAIN = shipped("industrial6").chain
 NAMES, HOME = list(CHAIN.joint_names), np.mean(CHAIN.span, axis=0)

@@ -10,11 +10,11 @@ from tf2_msgs.msg import TFMessage
 from tf_bag import PENDANT_MAP, rewrite_bag
 
 from robocal_interfaces import srv
-from robocal_ros.io.bag_writer import write_simulated_bag
-from robocal_ros.io.folder import load_calibration
+from robocal_ros.io.bags.writer import write_simulated_bag
+from robocal_ros.io.storage.folder import load_calibration
 from robocal_ros.kinematics.transforms import apply, from_rotvec, translation
-from robocal_ros.nodes.base import LATCHED, WARN
-from robocal_ros.nodes.messages import filled, transform_from, transform_message
+from robocal_ros.nodes.ros.messages import filled, transform_from, transform_message
+from robocal_ros.nodes.ros.node import LATCHED, WARN
 from robocal_ros.simulation.tracker import random_poses
 
 NAMES = list(cell().chain.joint_names)

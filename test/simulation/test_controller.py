@@ -3,7 +3,7 @@ import pytest
 from support import continuous_wrist
 
 from robocal_ros.errors import InputError
-from robocal_ros.io.robot import parse_robot
+from robocal_ros.io.robots.load import parse_robot
 from robocal_ros.motion.waypoints import Waypoints
 from robocal_ros.simulation.controller import SimulatedController
 

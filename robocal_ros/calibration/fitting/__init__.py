@@ -1,0 +1,1 @@
+"""Least squares with priors, for any model and any kind of measurement."""

@@ -1,0 +1,113 @@
+"""The one solver: Gauss-Newton with Levenberg-Marquardt damping, for any model.
+
+It minimises Σ weight · |residual / noise|² + Σ (value / prior)², for residuals (3 K, N) in base axes.
+The weights are given; `robust.py` finds them.
+"""
+
+from dataclasses import dataclass
+from functools import reduce
+
+import numpy as np
+
+from robocal_ros.calibration.fitting.design import residuals
+from robocal_ros.calibration.fitting.normal import NOISE_FLOOR, Normal, Posterior, solve, tune
+from robocal_ros.calibration.fitting.observations import Observations
+from robocal_ros.calibration.fitting.priors import Groups
+from robocal_ros.calibration.model.model import Model
+from robocal_ros.kinematics.transforms import Array
+
+MAX_ITERATIONS = 50
+
+_NEGLIGIBLE_GAIN = 0.5
+"""A step that lowers chi-square by less has moved the parameters by under one standard deviation."""
+
+_DAMPINGS = 10.0 ** np.arange(-8, 5)
+"""Tried in turn, as shares of the diagonal, until a step lowers the cost."""
+
+_ROUNDING = 1e-3
+"""A rise in chi-square that is too small to count as one."""
+
+
+@dataclass(frozen=True, eq=False)
+class Fit:
+    model: Model
+    data: Observations  # with the final weights
+    residual: Array  # (3 K, N)
+    normal: Normal
+    solution: Posterior
+    iterations: int
+    gain: float  # by how much the last step lowered the cost, in units of chi-square
+
+    @property
+    def converged(self) -> bool:
+        return self.gain < _NEGLIGIBLE_GAIN
+
+    @property
+    def outliers(self) -> Array:
+        return self.data.weight == 0
+
+
+def fit(
+    model: Model, data: Observations, *, prior: Array | None = None, max_iterations: int = MAX_ITERATIONS
+) -> Fit:
+    """Fit the model's parameters, with the noise, and with the prior sizes unless `prior` sets them."""
+    groups = Groups.of(model) if prior is None else Groups.fixed(prior)
+    result = first_iteration(model, data, residuals(model, data.samples), groups)
+    while not result.converged and result.iterations < max_iterations:
+        result = next_iteration(result, groups)
+    return result
+
+
+def first_iteration(model: Model, data: Observations, residual: Array, groups: Groups) -> Fit:
+    """One step in the parameters that `groups` covers, which are the model's first."""
+    normal = _normal_equations(model, data, residual, len(groups.usual))
+    solution = tune(
+        normal, model.values[: len(groups.usual)], groups, groups.usual, _first_noise(model, normal)
+    )
+    model, residual, gain = _step(model, data, residual, normal, solution)
+    return Fit(model, data, residual, normal, solution, 1, gain)
+
+
+def next_iteration(last: Fit, groups: Groups) -> Fit:
+    """One more step, under the weights of `last.data`."""
+    count = len(groups.usual)
+    normal = _normal_equations(last.model, last.data, last.residual, count)
+    solution = tune(normal, last.model.values[:count], groups, last.solution.prior, last.solution.noise)
+    model, residual, gain = _step(last.model, last.data, last.residual, normal, solution)
+    return Fit(model, last.data, residual, normal, solution, last.iterations + 1, gain)
+
+
+def _first_noise(model: Model, normal: Normal) -> Array:
+    """The noise to tune from. Started at the nominal robot's error, tuning may take all of that for noise."""
+    misfit = np.sqrt(normal.squares / np.maximum(normal.count, 1))
+    return (misfit if model.effects else misfit / 100).clip(NOISE_FLOOR)
+
+
+def _normal_equations(model: Model, data: Observations, residual: Array, count: int) -> Normal:
+    """For the first `count` parameters."""
+    parts = []
+    for block, design in data.design(model):
+        design *= data.scale[:, block]
+        parts.append(
+            Normal.of(design[:count], residual[:, block] * data.scale[:, block], data.share[:, block])
+        )
+    return reduce(Normal.__add__, parts)
+
+
+def _step(
+    model: Model, data: Observations, residual: Array, normal: Normal, solution: Posterior
+) -> tuple[Model, Array, float]:
+    """Take the least damped step that lowers the cost, and say by how much, in units of chi-square."""
+    scale, count = data.scale / np.repeat(solution.noise, 3)[:, None], len(solution.step)
+
+    def cost(candidate: Model, left: Array) -> float:
+        return float(((left * scale) ** 2).sum() + ((candidate.values[:count] / solution.prior) ** 2).sum())
+
+    old, step = cost(model, residual), solution.step
+    for damping in _DAMPINGS:
+        moved = model.moved(np.r_[step, np.zeros(len(model.values) - count)])
+        left = residuals(moved, data.samples)
+        if (gain := old - cost(moved, left)) > -_ROUNDING:
+            return moved, left, gain
+        step = solve(*normal.system(model.values[:count], solution.prior, solution.noise), damping)
+    return model, residual, 0.0

@@ -1,0 +1,1 @@
+"""How accurate a fit is, what it leaves undetermined, and whether it can be trusted."""

@@ -1,0 +1,1 @@
+"""What instruments measure, one file for each kind."""

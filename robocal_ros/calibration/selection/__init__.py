@@ -1,0 +1,1 @@
+"""`--model auto`: choose the effects that the data support."""

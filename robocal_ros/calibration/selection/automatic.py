@@ -1,0 +1,142 @@
+"""The `auto` model: select effects, fit them, and measure the accuracy on poses that selection never saw."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from robocal_ros.calibration.fitting.design import residuals
+from robocal_ros.calibration.fitting.fallback import with_fallback
+from robocal_ros.calibration.fitting.folds import fold_count
+from robocal_ros.calibration.fitting.observations import Observations
+from robocal_ros.calibration.fitting.outliers import distances
+from robocal_ros.calibration.fitting.robust import fit_robustly
+from robocal_ros.calibration.fitting.solver import Fit
+from robocal_ros.calibration.judging.accuracy import cross_validate
+from robocal_ros.calibration.model.structure import Choices
+from robocal_ros.calibration.selection import candidates
+from robocal_ros.calibration.selection.linear import Linear
+from robocal_ros.calibration.selection.mounting import find_down, is_better_mounted
+from robocal_ros.calibration.selection.search import CandidateEffects, select
+from robocal_ros.kinematics.transforms import Array
+from robocal_ros.progress import Progress
+
+_MOST_EQUATIONS = 24_000
+"""Beyond about this many, effects are selected on a random share of the poses, and then fitted on all."""
+
+_WORTH_THINNING = 1.3
+"""The poses that are left over state the accuracy, so they must be a fair share."""
+
+_SUSPECT = 30
+"""An outlier within this many standard deviations of the geometric fit may be an effect's doing."""
+
+
+@dataclass(frozen=True, eq=False)
+class Outcome:
+    fit: Fit
+    held_out: Array  # (3 K, N) residuals
+    unseen: Array  # (N,) the rows whose residuals neither the fit nor the selection has seen
+    gains: dict[str, float]
+    notes: tuple[str, ...] = ()
+
+
+def fit_automatically(geometric: Fit, choices: Choices, progress: Progress) -> Outcome:
+    """The fit with the effects that earn their place, or `geometric` itself if that predicts as well."""
+    plain = Outcome(geometric, cross_validate(geometric), np.ones(len(geometric.data), bool), {})
+    richer = _with_effects(geometric, choices, progress)
+    return richer if richer and _predicts_better(richer, plain) else plain
+
+
+def _with_effects(geometric: Fit, choices: Choices, progress: Progress) -> Outcome | None:
+    data, rows = _with_suspects(geometric), _MOST_EQUATIONS // geometric.data.rows
+    chosen = data.some_poses(rows) if len(data) > _WORTH_THINNING * rows else np.ones(len(data), bool)
+    part = data.take(chosen)
+    for attempt in range(2):
+        progress("choosing terms", 0.1 + 0.1 * attempt)
+        problem = Linear.of(geometric.model, part, geometric.solution.noise)
+        offered, selected, notes = _select_with_mounting(problem, choices)
+        if not selected.model.effects:
+            return None
+        final = fit_robustly(selected.solved, part, prior=selected.solution.prior)
+        # Outliers that took part in the choice have blurred it, so it is made once more without them.
+        blurred, part = part.weight[final.outliers].any(), final.data
+        if not blurred:
+            break
+    if chosen.all():
+        held_out, unseen = _nested(geometric, part, offered, progress), chosen
+    else:
+        progress("fitting all samples", 0.4)
+        final = fit_robustly(final.model, data, prior=final.solution.prior)
+        progress("cross-validating", 0.8)
+        held_out, unseen = cross_validate(final), ~chosen
+    final = replace(final, model=with_fallback(final, geometric, chosen, offered))
+    return Outcome(final, held_out, unseen, _gains(selected), notes)
+
+
+def _predicts_better(richer: Outcome, plain: Outcome) -> bool:
+    """Whether the mean held-out error is lower in position, and in position and orientation together.
+
+    Both are judged on the rows that either fit kept, so that neither can win by dropping rows.
+    """
+    if plain.fit.converged and not richer.fit.converged:
+        return False
+    counted = (richer.fit.data.share + plain.fit.data.share > 0) & richer.unseen
+    new, old = (
+        (np.linalg.norm(outcome.held_out.reshape(len(counted), 3, -1), axis=1) * counted).sum(axis=1) + 1e-100
+        for outcome in (richer, plain)
+    )
+    return bool(new[0] < old[0] and new.prod() < old.prod())
+
+
+def _with_suspects(geometric: Fit) -> Observations:
+    """The milder outliers get a small weight back: a term that is yet to be found may explain them."""
+    distance = distances(geometric.model, geometric.data, geometric.residual)
+    heard = geometric.outliers & (distance < _SUSPECT)
+    return replace(
+        geometric.data, weight=np.where(heard, (4 / np.maximum(distance, 8)) ** 2, geometric.data.weight)
+    )
+
+
+def _select_with_mounting(
+    problem: Linear, choices: Choices
+) -> tuple[CandidateEffects, Linear, tuple[str, ...]]:
+    """Select for the URDF's direction of gravity, and for another that the sag hints at; keep the better."""
+    chain, offered = problem.state.chain, CandidateEffects.of(problem.state, choices)
+    selected, down = select(problem, offered), find_down(problem)
+    if not np.allclose(down, chain.down):
+        other_offered = CandidateEffects.of(replace(problem.state, chain=replace(chain, down=down)), choices)
+        other = select(problem, other_offered)
+        if is_better_mounted(other, selected):
+            direction = ", ".join(f"{x:.2f}" for x in down)
+            note = (
+                f"The arm sags as if gravity pulled along ({direction}) in {chain.base}, not as the "
+                "URDF has it. That was used."
+            )
+            return other_offered, other, (note,)
+    return offered, selected, ()
+
+
+def _nested(geometric: Fit, data: Observations, offered: CandidateEffects, progress: Progress) -> Array:
+    """Each fold's residuals after the whole selection was run again without it."""
+    outer = data.fold % fold_count(data.pose)
+    held_out, folds = np.empty_like(geometric.residual), np.unique(outer)
+    for done, k in enumerate(folds):
+        progress("cross-validating the choice", 0.35 + 0.6 * done / len(folds))
+        model = select(
+            Linear.of(geometric.model, data.take(outer != k), geometric.solution.noise), offered
+        ).solved
+        held_out[:, outer == k] = residuals(model, data.samples.take(outer == k))
+    return held_out
+
+
+def _gains(selected: Linear) -> dict[str, float]:
+    """By how much the cross-validated mean error falls as each effect joins those before it."""
+    order = list(candidates.TITLES)
+    kinds = sorted((effect.kind for effect in selected.model.effects), key=order.index)
+    scale = selected.data.scale[0]
+    errors = [
+        (
+            selected.cross_validated(keep=selected.mask_without(*kinds[i:]))[0, scale > 0] / scale[scale > 0]
+        ).mean()
+        for i in range(len(kinds) + 1)
+    ]
+    return dict(zip(kinds, (-np.diff(errors)).tolist()))

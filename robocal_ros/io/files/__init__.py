@@ -1,0 +1,1 @@
+"""Read and write any file safely: encodings, limits, atomic writes."""

@@ -1,0 +1,1 @@
+"""Robot descriptions: URDF, xacro, DH and other tables, UR's kinematics file."""

@@ -1,0 +1,1 @@
+"""What robocal stores and must always open again: calibrations, sample logs, frames."""

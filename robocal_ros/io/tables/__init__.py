@@ -1,0 +1,1 @@
+"""Tables of samples, trajectories and points, as users have them."""

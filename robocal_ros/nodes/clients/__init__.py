@@ -1,0 +1,1 @@
+"""How the commands start the nodes and call them."""

@@ -1,0 +1,70 @@
+"""What the commands ask of a running cell."""
+
+from typing import Any
+
+from rcl_interfaces.srv import GetParameters
+from rclpy.node import NodeNameNonExistentError
+from sensor_msgs.msg import JointState
+from std_msgs.msg import String
+
+from robocal_interfaces import action, srv
+from robocal_ros.calibration.measurements.samples import Poses
+from robocal_ros.errors import InputError
+from robocal_ros.io.robots.load import Robot, load_robot, parse_robot
+from robocal_ros.kinematics.transforms import Array
+from robocal_ros.nodes.clients.client import Client, succeeded
+from robocal_ros.nodes.ros.messages import positions_from, trajectory_message
+from robocal_ros.nodes.ros.node import LATCHED
+from robocal_ros.progress import Progress
+
+
+def cell_robot(client: Client) -> Robot:
+    """The robot of the capture node, found as that node finds it."""
+    reply = client.call(GetParameters, "capture/get_parameters", names=["urdf", "base_link", "tip_link"])
+    urdf, base, tip = (value.string_value or None for value in reply.values)
+    if urdf:
+        try:
+            return load_robot(urdf, base, tip)
+        except InputError as error:
+            raise InputError(f"{error} That is the capture node's file; name a copy with --urdf.") from error
+    heard: list[String] = []
+    topic = client.wait(lambda: _description_topic(client), "the capture node's subscriptions")
+    client.node.create_subscription(String, topic, heard.append, LATCHED)
+    return parse_robot(client.wait(lambda: heard, f"{topic} (or give --urdf)")[0].data, base, tip)
+
+
+def _description_topic(client: Client) -> str | None:
+    """Where the capture node listens for its robot. A node may answer before discovery has described it."""
+    try:
+        topics = client.node.get_subscriber_names_and_types_by_node("capture", client.node.get_namespace())
+    except NodeNameNonExistentError:
+        return None
+    return next((topic for topic, types in topics if "std_msgs/msg/String" in types), None)
+
+
+def run_plan(client: Client, poses: Poses, progress: Progress, target: str = "", setup: str = "") -> Any:
+    """The result of run_plan."""
+
+    def feedback(state: Any) -> None:
+        progress(f"pose {state.done} of {state.total}, {state.captured} captured", state.done / state.total)
+
+    plan = trajectory_message(poses.joint_names, poses.q)
+    goal = client.start(action.RunPlan, "run_plan", feedback, poses=plan, target=target, setup=setup)
+    return client.finish("run_plan", goal)
+
+
+def identify(client: Client) -> Any:
+    return succeeded(client.call(srv.Identify, "identify"))
+
+
+def fit_base_frame(client: Client) -> Any:
+    return succeeded(client.call(srv.FitBaseFrame, "fit_base_frame"))
+
+
+def correct_trajectory(client: Client, poses: Poses) -> tuple[Array, str]:
+    """The corrected joints and the corrector's message, once a calibration has reached it."""
+    names, state = poses.joint_names, JointState(name=poses.joint_names, position=poses.q[0].tolist())
+    client.wait(lambda: client.call(srv.ComputeFK, "compute_fk", joints=state).success, "a calibration")
+    given = trajectory_message(names, poses.q, poses.time)
+    reply = succeeded(client.call(srv.CorrectTrajectory, "correct_trajectory", trajectory=given))
+    return positions_from(names, reply.trajectory, "The reply"), reply.message

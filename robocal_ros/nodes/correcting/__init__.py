@@ -1,0 +1,1 @@
+"""The corrector's filter, proxy action and nominal joint states."""

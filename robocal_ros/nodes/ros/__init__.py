@@ -1,0 +1,1 @@
+"""What the nodes share: parameters, messages, waiting, and starting up."""

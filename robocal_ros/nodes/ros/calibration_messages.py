@@ -1,0 +1,102 @@
+"""A calibration as a message, and following the `calibration` topic."""
+
+import math
+import re
+from collections.abc import Callable
+
+import numpy as np
+
+from robocal_interfaces import msg
+from robocal_ros.calibration.judging.accuracy import Accuracy
+from robocal_ros.calibration.result import Calibration
+from robocal_ros.errors import InputError, RobocalError, UntrustedError
+from robocal_ros.io.storage.calibration_file import from_yaml, to_yaml
+from robocal_ros.kinematics.chain import Chain
+from robocal_ros.nodes.ros.node import LATCHED, RobocalNode
+
+
+def accuracy_message(accuracy: Accuracy) -> msg.Accuracy:
+    return msg.Accuracy(
+        **{
+            f"{part}_{figure}": getattr(errors, figure) if errors else math.nan
+            for part, errors in (("position", accuracy.position), ("orientation", accuracy.orientation))
+            for figure in ("mean", "rms", "max")
+        }
+    )
+
+
+def calibration_message(name: str, calibration: Calibration) -> msg.Calibration:
+    model, chain = calibration.model, calibration.model.nominal
+    parameters = [
+        msg.ModelParameter(
+            name=p.name,
+            joint=_joint_of(p.name, chain),
+            unit=p.unit,
+            nominal=float(p.nominal),
+            value=float(p.nominal + change),
+            sigma=float(sigma),
+        )
+        for p, change, sigma in zip(model.parameters, model.values, calibration.sigma)
+    ]
+    return msg.Calibration(
+        name=name,
+        model=calibration.kind,
+        base_link=chain.base,
+        tip_link=chain.tip,
+        joint_names=list(chain.joint_names),
+        parameters=parameters,
+        accuracy=accuracy_message(calibration.accuracy),
+        nominal_accuracy=accuracy_message(calibration.nominal_accuracy),
+        warnings=list(calibration.warnings),
+        yaml=to_yaml(calibration),
+    )
+
+
+def _joint_of(parameter: str, chain: Chain) -> str:
+    return max(
+        (j.name for j in chain.joints if re.match(rf"{re.escape(j.name)}\.", parameter)), key=len, default=""
+    )
+
+
+def check_usable(calibration: Calibration, chain: Chain | None) -> None:
+    """Refuse a calibration that is not trusted, or was made for another robot than `chain`."""
+    if not calibration.trusted:
+        raise UntrustedError(" ".join(["The calibration is not to be trusted.", *calibration.problems]))
+    own = calibration.model.nominal
+    if chain and not (
+        (own.base, own.tip, own.joint_names) == (chain.base, chain.tip, chain.joint_names)
+        and own.links.shape == chain.links.shape
+        and np.allclose(own.axis_links, chain.axis_links, rtol=0, atol=1e-7)
+    ):
+        raise InputError(
+            "The calibration was made for another robot description than this node has. If that description "
+            "is the calibrated URDF, its corrections would count twice: give the node the nominal one."
+        )
+
+
+class ActiveCalibration:
+    """The latest message on `calibration`. After a bad one, there is no calibration."""
+
+    def __init__(self, node: RobocalNode, changed: Callable[[], None] = lambda: None) -> None:
+        self.name = ""
+        self.received: Calibration | None = None
+        self._node, self._changed = node, changed
+        self._why_not = "There is no calibration yet. Call identify or load_calibration."
+        node.create_subscription(msg.Calibration, "calibration", self._receive, LATCHED)
+
+    def get(self) -> Calibration:
+        if self.received is None:
+            raise InputError(self._why_not)
+        robot = self._node.known_robot
+        check_usable(self.received, robot.chain if robot else None)
+        return self.received
+
+    def _receive(self, message: msg.Calibration) -> None:
+        self.name, self.received = message.name, None
+        try:
+            self.received = from_yaml(message.yaml, "The calibration message")
+            self.get()
+            self._changed()
+        except RobocalError as error:
+            self._why_not = str(error)
+            self._node.get_logger().error(self._why_not)

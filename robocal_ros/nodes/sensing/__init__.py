@@ -1,0 +1,1 @@
+"""Live readings on their way to the sampler."""
