@@ -1,7 +1,7 @@
 <!-- A real cell: capture, identification, base_frame and corrector. Relative topics are in the namespace. -->
 <launch>
   <arg name="namespace" default="robocal" description="One for each robot"/>
-  <arg name="urdf" default="" description="URDF or xacro file; empty reads the robot_description topic"/>
+  <arg name="urdf" default="" description="URDF, xacro or DH table; empty reads the robot_description topic"/>
   <arg name="base_link" default="" description="First link of the chain; empty is the root"/>
   <arg name="tip_link" default="" description="Last link of the chain, where it is ambiguous"/>
   <arg name="config" default="$(find-pkg-share robocal_ros)/config/cell.yaml" description="Parameter file"/>

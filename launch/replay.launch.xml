@@ -2,7 +2,7 @@
 <launch>
   <arg name="bag" description="A bag's folder, or one .mcap or .db3 file"/>
   <arg name="namespace" default="robocal_replay" description="Apart from a live cell's"/>
-  <arg name="urdf" default="" description="URDF or xacro file; empty takes the bag's robot_description"/>
+  <arg name="urdf" default="" description="URDF, xacro or DH table; empty takes the bag's robot_description"/>
   <arg name="base_link" default="" description="First link of the chain; empty is the root"/>
   <arg name="tip_link" default="" description="Last link of the chain, where it is ambiguous"/>
   <arg name="config" default="$(find-pkg-share robocal_ros)/config/cell.yaml" description="Parameter file"/>

@@ -1,7 +1,7 @@
 <!-- A simulated robot and tracker with the cell's nodes. Its traffic stays on this machine. -->
 <launch>
   <arg name="namespace" default="robocal" description="One for each robot"/>
-  <arg name="urdf" default="$(find-pkg-share robocal_ros)/urdf/industrial6.urdf" description="URDF or xacro file"/>
+  <arg name="urdf" default="$(find-pkg-share robocal_ros)/urdf/industrial6.urdf" description="URDF, xacro or DH table"/>
   <arg name="base_link" default="" description="First link of the chain; empty is the root"/>
   <arg name="tip_link" default="" description="Last link of the chain, where it is ambiguous"/>
   <arg name="config" default="$(find-pkg-share robocal_ros)/config/sim.yaml" description="Parameter file"/>
@@ -33,7 +33,8 @@
 
     <group if="$(var rviz)">
       <node pkg="robot_state_publisher" exec="robot_state_publisher">
-        <param name="robot_description" value="$(command 'xacro $(var urdf)')" type="str"/>
+        <param name="robot_description" type="str"
+               value="$(command 'python3 -m robocal_ros convert &quot;$(var urdf)&quot; --to urdf --base=$(var base_link) --tip=$(var tip_link)' warn)"/>
       </node>
       <node pkg="rviz2" exec="rviz2" args="-d $(find-pkg-share robocal_ros)/config/cell.rviz"/>
     </group>

@@ -32,7 +32,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add_node_flags(parser)
     for flag, topic in TOPICS.items():
         meaning = f"default: {topic} in the namespace"
-        parser.add_argument("--" + flag.replace("_", "-"), type=_graph_name, metavar="TOPIC", help=meaning)
+        kind = _description_topic if flag == "robot_description" else _graph_name
+        parser.add_argument("--" + flag.replace("_", "-"), type=kind, metavar="TOPIC", help=meaning)
     running = parser.add_argument_group("instead of starting nodes, use those that are running")
     running.add_argument("--run-plan", metavar="TABLE", help="move through these poses and capture at each")
     running.add_argument("--target", default="", help="the reflector that the plan is measured with")
@@ -98,6 +99,15 @@ def _use(args: argparse.Namespace, stop: list[int]) -> int:
 def _namespace(text: str) -> str:
     """MotoROS2's action is in the root namespace."""
     return text if text == "/" else _graph_name(text)
+
+
+def _description_topic(text: str) -> str:
+    try:
+        return _graph_name(text)
+    except argparse.ArgumentTypeError as error:
+        raise argparse.ArgumentTypeError(
+            f"'{text}' is no topic's name. Give a file as --urdf FILE"
+        ) from error
 
 
 def _graph_name(text: str) -> str:

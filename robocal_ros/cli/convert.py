@@ -35,7 +35,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     if args.mm_deg and args.to not in CONVENTIONS:
         raise InputError(f"--to {args.to} is always in metres and radians. Leave out --mm-deg.")
-    source = load_source(args.source, args.base, args.tip)
+    source = load_source(args.source, args.base or None, args.tip or None)
     text, warnings = _convert(source, args.to, args.mm_deg)
     warnings = [*source.warnings, *warnings]
     if args.out or not args.json:

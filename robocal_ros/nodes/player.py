@@ -97,7 +97,7 @@ def main(stop: list[int]) -> None:
             return parameters.text(client.node, name, "", meaning) or None
 
         path, model = given("bag", "the bag to play"), given("model", "as --model of robocal calibrate")
-        urdf = given("urdf", "URDF or xacro file; empty takes the bag's robot_description")
+        urdf = given("urdf", "URDF, xacro or DH table; empty takes the bag's robot_description")
         links = given("base_link", "first link of the chain"), given("tip_link", "last link of the chain")
         topics = [given(name, "where the bag has several") for name in ("joint_topic", "tracker_topic")]
         if path is None:

@@ -149,6 +149,7 @@ def test_the_demo_runs_through_the_nodes(tmp_path):
         (["cell", "--sim", "--joint-trajectory", "/arm/joint_trajectory"], "cannot reach a real robot"),
         (["cell", "--namespace", "my robot"], "not a ROS name"),
         (["cell", "--urdf", "none.urdf"], "no file"),
+        (["cell", "--robot-description", "/path/robot.urdf"], "--urdf FILE"),
         (["cell", "--config", ROOT / "requirements/test.txt"], "not a ROS parameter file"),
         (["replay", "none"], "no bag"),
     ],

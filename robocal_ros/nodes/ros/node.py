@@ -84,7 +84,9 @@ class RobocalNode(Node):
         return self.known_robot
 
     def find_robot(self, fallback: str = "") -> None:
-        urdf = parameters.text(self, "urdf", fallback, "URDF or xacro file; empty reads robot_description")
+        urdf = parameters.text(
+            self, "urdf", fallback, "URDF, xacro or DH table; empty reads robot_description"
+        )
         base = parameters.text(self, "base_link", "", "first link of the chain; empty is the root") or None
         tip = parameters.text(self, "tip_link", "", "last link of the chain, where it is ambiguous") or None
 
