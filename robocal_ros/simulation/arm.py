@@ -1,5 +1,6 @@
 """The joints of a simulated arm over time, as a trajectory controller would move them."""
 
+import math
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -13,6 +14,9 @@ _MEMORY = 60.0
 
 CYCLE = 0.002
 """Seconds between a controller's commands. A first point at time zero is a step within one cycle."""
+
+_INSTANT = 1e-9
+"""Seconds; the resolution of a trajectory's times."""
 
 
 @dataclass(frozen=True)
@@ -44,18 +48,27 @@ class Arm:
         accelerations: Array | None = None,
         start: Array | None = None,
     ) -> PPoly:
-        """Pass through `q` at the rising `times` after now. `start` stands in for the present position."""
+        """Pass through `q` at the rising `times` after now. `start` stands in for the present position.
+
+        Times may lie in the past. The arm then steps to where it should be by now.
+        """
         here, speed = self.state(now)
-        first = max(times[0], min(CYCLE, times[1] / 2 if len(times) > 1 else CYCLE))
+        here = here if start is None else start
         if velocities is not None:
-            # The step to a first point at time zero is not interpolated.
-            velocities = np.vstack([speed if first == times[0] else speed * np.nan, velocities])
+            velocities = np.vstack([speed, velocities])
         if accelerations is not None:
             accelerations = np.vstack([np.zeros(self._count), accelerations])
-        knots = np.r_[0.0, times] if first == times[0] else np.r_[0.0, times - times[0] + first]
-        spline = controller_spline(
-            knots, np.vstack([here if start is None else start, q]), velocities, accelerations
-        )
+        knots = np.r_[0.0 if times[0] > 0 else times[0] - CYCLE, times]
+        spline = controller_spline(knots, np.vstack([here, q]), velocities, accelerations)
+        if accelerations is not None:
+            # The controller has no polynomial for accelerations without velocities, and commands zeros.
+            given = ~np.isnan(accelerations[:-1] + accelerations[1:])
+            spline.c[
+                :, given if velocities is None else given & np.isnan(velocities[:-1] + velocities[1:])
+            ] = 0
+            spline.extend(_resting(q[-1]).c, knots[-1:] + _INSTANT)
+        if times[0] <= CYCLE:
+            spline = _stepping_onto(spline, here)
         self._begin(_Motion(now, spline, self._motions[-1].rate))
         return spline
 
@@ -98,3 +111,14 @@ class Arm:
 
 def _resting(q: Array) -> PPoly:
     return controller_spline(np.array([0.0, CYCLE]), np.array([q, q], dtype=float))
+
+
+def _stepping_onto(spline: PPoly, here: Array) -> PPoly:
+    """A line from `here` at time zero to the spline one cycle later, and the spline from there on."""
+    reached = spline(min(CYCLE, spline.x[-1]))
+    step = controller_spline(np.array([0.0, CYCLE]), np.array([here, reached]))
+    if len(later := spline.x[spline.x > CYCLE]):
+        rest = spline.c[:, -len(later) :].copy()
+        rest[::-1, 0] = [spline(CYCLE, order) / math.factorial(order) for order in range(len(rest))]
+        step.extend(rest, later)
+    return step

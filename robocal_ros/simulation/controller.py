@@ -85,7 +85,7 @@ class SimulatedController:
             raise InputError(f"It must name exactly the controller's joints: {', '.join(self.joint_names)}.")
         order = [names.index(name) for name in self.joint_names]
         points = points.select(lambda rows: rows[:, order])
-        if points.times[0] < 0 or (np.diff(points.times) <= 0).any():
+        if (np.diff(points.times) <= 0).any():
             raise InputError("Its time_from_start does not rise.")
         if points.velocities is not None and (np.abs(points.velocities[-1]) > _STOPPED).any():
             raise InputError("The velocity of its last point is not zero.")
@@ -111,7 +111,9 @@ class SimulatedController:
         if "wrapped" in self._faults:  # Such hardware takes a command modulo a turn; any other jumps.
             points, start = replace(points, q=points.q + here - start), here
         spline = self.arm.follow(now, points.times, points.q, points.velocities, points.accelerations, start)
-        self.peak_speed = np.maximum(segment_peaks(spline, 1).max(axis=0), np.abs(start - here) / CYCLE)
+        ends = spline(np.nextafter(spline.x[1:-1], -np.inf))
+        jumps = np.abs(spline(spline.x[:-1]) - np.vstack([here, ends]))
+        self.peak_speed = np.maximum(segment_peaks(spline, 1), jumps / CYCLE).max(axis=0)
         self.peak_acceleration = segment_peaks(spline, 2).max(axis=0)
 
 

@@ -138,11 +138,14 @@ def test_a_plan_that_is_rough_or_would_jump_is_refused_and_moves_nothing(robot):
     here = robot.rest(robot.measured)
     untimed, partial = trajectory_message(NAMES, np.array([here, HOME])), message(plan(here, HOME, dt=1))
     partial.joint_names[0] = "other"
+    no_velocities = message(plan(here, here + MOVE, dt=0.5))
+    no_velocities.points[2].velocities = []
     for trajectory, words in [
         (message(plan(here, here * [1, 1, 1, 1, -0.3, 1], 3.0)), "too rough"),
         (message(plan(here, here + 1e-3, 0.2)), "too short to blend"),
         (message(plan(here + 0.05, here + MOVE)), "would jump"),
         (untimed, "must increase"),
+        (no_velocities, "accelerations without velocities"),
         (partial, "lacks the joints"),
         (JointTrajectory(joint_names=NAMES), "no points"),
     ]:

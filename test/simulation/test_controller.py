@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from support import continuous_wrist
@@ -40,7 +42,20 @@ def test_what_real_controllers_reject_is_rejected(options, points, words):
 
 
 def test_a_first_point_at_time_zero_is_a_step():
-    assert sent(wrist([0, 10], [0.01, 0.02], [0, 0])).peak_speed[5] == pytest.approx(5.0)
+    assert sent(wrist([0, 10], [0.01, 0.02], [0, 0])).peak_speed[5] == pytest.approx(5.0, abs=1e-5)
+
+
+def test_a_trajectory_that_began_in_the_past_is_joined_by_a_step():
+    robot = sent(wrist([-1, 1], [0.0, 0.2], [0, 0]))
+    assert robot.at(np.array([0.002, 0.5]))[:, 5] == pytest.approx([0.1003, 0.16875], abs=1e-6)
+    assert robot.peak_speed[5] == pytest.approx(50.15, abs=0.01)
+
+
+def test_accelerations_without_velocities_command_zeros():
+    robot = sent(wrist([1], [0.5]))
+    sent(replace(wrist([1], [0.6]), accelerations=np.zeros((1, 6))), 2.0, robot)
+    assert robot.at(np.array([2.5, 3.1]))[:, 5] == pytest.approx([0.0, 0.6])
+    assert robot.peak_speed[5] == pytest.approx(300)
 
 
 def test_a_new_trajectory_starts_from_the_present_velocity():

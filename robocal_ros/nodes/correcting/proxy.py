@@ -100,6 +100,11 @@ class Proxy:
         times = messages.times_from(trajectory)
         if times[0] < 0 or times[-1] <= 0 or (np.diff(times) <= 0).any():
             raise InputError("The trajectory's time_from_start must increase from point to point.")
+        if any(point.accelerations and not point.velocities for point in trajectory.points):
+            raise InputError(
+                "The trajectory has accelerations without velocities, for which ros2_control's controller "
+                "sends every joint to zero. Add the velocities, or leave out the accelerations."
+            )
         start = (await mover.ready(goal, mover.timeout())).q
         stand = joints.stand() if joints else None
         motion = await self._corrections.correct(

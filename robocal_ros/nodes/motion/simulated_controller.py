@@ -1,6 +1,7 @@
 """The simulator's trajectory controller on ROS: its action, its topic, and the switches for tests."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -19,6 +20,9 @@ from robocal_ros.simulation.controller import SimulatedController
 
 _Result = FollowJointTrajectory.Result
 
+_MONITOR_PERIOD = 0.05
+"""Seconds from a goal to its first feedback, and between two: the default action_monitor_rate."""
+
 
 class ControllerServer:
     """`clock` gives the simulated seconds since `epoch`. `refused` says why the last command was, if so.
@@ -36,6 +40,7 @@ class ControllerServer:
     ) -> None:
         self._node, self._controller, self._clock, self._epoch = node, controller, clock, epoch
         self._action_only = action_only
+        self._goal: Any = None
         self.refused = ""
         self.counts = {"commands": 0, "refusals": 0, "peak_speed": 0.0}
         """`peak_speed` is the highest that any command has asked of any joint."""
@@ -107,20 +112,22 @@ class ControllerServer:
                 error_code=_Result.PATH_TOLERANCE_VIOLATED, error_string="The path tolerance was violated."
             )
         self._follow(points)
-        command = self.counts["commands"]
+        self._goal, reported = goal, self._clock()
 
         def ended() -> bool:
-            if command != self.counts["commands"] or goal.is_cancel_requested:
+            """A trajectory on the topic leaves the goal active, and its end counts as the goal's."""
+            nonlocal reported
+            if goal is not self._goal or goal.is_cancel_requested:
                 return True
-            goal.publish_feedback(self._feedback())
+            if self._clock() - reported >= _MONITOR_PERIOD:
+                reported = self._clock()
+                goal.publish_feedback(self._feedback())
             return arm.finished(self._clock())
 
         await self._node.waiter.until(ended, np.inf)
-        if command != self.counts["commands"]:
+        if goal is not self._goal:
             goal.abort()
-            return _Result(
-                error_code=_Result.INVALID_GOAL, error_string="A new trajectory took this one's place."
-            )
+            return _Result(error_code=_Result.INVALID_GOAL, error_string="A new goal took this one's place.")
         if goal.is_cancel_requested:
             arm.hold(self._clock())
             goal.canceled()
@@ -129,12 +136,12 @@ class ControllerServer:
         return _Result(error_string="The goal was reached.")
 
     def _leaves_path(self, request: Any, points: Waypoints) -> bool:
-        """This arm follows exactly, so only the step to a first point at time zero can."""
-        names = self._controller.joint_names
-        step = dict(zip(names, np.abs(self._controller.step_to(self._clock(), points.q[0]))))
-        return not points.times[0] and any(
-            0 < t.position < step.get(t.name, 0.0) for t in request.path_tolerance
-        )
+        """This arm follows exactly, so only the step to a trajectory that is already due can."""
+        if points.times[0] > 0:
+            return False
+        due = np.array([np.interp(0.0, points.times, joint) for joint in points.q.T])
+        step = dict(zip(self._controller.joint_names, np.abs(self._controller.step_to(self._clock(), due))))
+        return any(0 < t.position < step.get(t.name, 0.0) for t in request.path_tolerance)
 
     def _feedback(self) -> Any:
         controller, now = self._controller, self._clock()
@@ -153,8 +160,7 @@ class ControllerServer:
 
 
 def _starting_in(points: Waypoints, delay: float) -> Waypoints:
-    """The points of a trajectory whose stamp is `delay` seconds away. Those in the past are skipped."""
-    ahead = points.times + delay >= 0
-    if not ahead.any():
+    """The points of a trajectory whose stamp is `delay` seconds away."""
+    if points.times[-1] + delay < 0:
         raise InputError("By its stamp, it ends in the past.")
-    return points.select(lambda rows: rows[ahead], points.times[ahead] + delay)
+    return replace(points, times=points.times + delay)
