@@ -15,6 +15,7 @@ from motion_support import cell, gaps
 from plan_support import peak, plan
 from ros_support import FAST, PATIENCE, URDF, act, diagnosis, graph, listen, ok, refused
 from sensor_msgs.msg import JointState
+from std_msgs.msg import String
 from support import continuous_wrist
 from trajectory_msgs.msg import JointTrajectory
 
@@ -180,6 +181,19 @@ def test_a_goal_has_the_robot_alone_until_it_is_cancelled(robot):
     robot.wait(ended.done)
     assert ended.result().status == GoalStatus.STATUS_CANCELED
     assert np.abs(robot.rest(robot.nominal) - here).max() < 0.1
+
+
+def test_no_plan_starts_from_joint_states_that_froze_in_the_last_goal(robot):
+    faults = robot.client.node.create_publisher(String, "simulator/faults", 10)
+    robot.wait(faults.get_subscription_count)
+    here, freeze = robot.rest(robot.nominal), lambda _: faults.publish(String(data="frozen"))
+    assert robot.run(message(plan(here, here - MOVE, 6.0, 0.1)), freeze).error_code == Result.SUCCESSFUL
+    frozen = robot.rest(robot.measured)
+    result = robot.run(message(plan(frozen, HOME + MOVE)))
+    faults.publish(String())
+    robot.wait(lambda: (robot.measured[-1].position[:6] != frozen).any())
+    assert "frozen" in result.error_string
+    robot.go(HOME, robot.nominal)
 
 
 @pytest.mark.parametrize("times", [[], [0.0, 2.0, 4.0]])

@@ -1,6 +1,7 @@
 """The corrector's action `follow_joint_trajectory`: it corrects a goal and passes it to the controller."""
 
 import copy
+import time
 import traceback
 from collections.abc import Callable
 from dataclasses import replace
@@ -15,6 +16,7 @@ from robocal_ros.correction.blend import SAME_POINT, check_lead_in, whole_turns
 from robocal_ros.correction.motion import Motion
 from robocal_ros.errors import InputError, RobocalError
 from robocal_ros.kinematics.transforms import Array
+from robocal_ros.motion.frozen import FreezeWatch
 from robocal_ros.nodes.correcting.corrections import Corrections, convert_points, to_driver, write_motion
 from robocal_ros.nodes.correcting.real_joints import RealJoints
 from robocal_ros.nodes.motion.controller import ActionController, ControllerError
@@ -40,6 +42,7 @@ class Proxy:
         joints: Callable[[], RealJoints | None],
     ) -> None:
         self._node, self._corrections, self._mover, self._joints = node, corrections, mover, joints
+        self._freeze = FreezeWatch()
         ActionServer(
             node,
             FollowJointTrajectory,
@@ -106,6 +109,7 @@ class Proxy:
                 "sends every joint to zero. Add the velocities, or leave out the accelerations."
             )
         start = (await mover.ready(goal, mover.timeout())).q
+        self._freeze.require_live(start)
         stand = joints.stand() if joints else None
         motion = await self._corrections.correct(
             trajectory, start=start, approach=stand.approach if stand else None
@@ -137,6 +141,11 @@ class Proxy:
             convert_points([feedback.error], given, names, rates, rates)
         if goal.is_active:
             goal.publish_feedback(feedback)
+        actual, states = dict(zip(given, feedback.actual.positions)), self._mover.joints
+        if set(names) <= set(actual):
+            states.pump()
+            reported = np.array([actual[name] for name in names])
+            self._freeze.compare(states.present.chain, time.monotonic(), states.present.latest.q, reported)
 
 
 def _on_turn_of(motion: Motion, start: Array) -> Motion:
