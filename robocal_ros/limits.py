@@ -9,6 +9,9 @@ MAX_ROWS = 2_000_000
 MAX_FRAMES = 64
 """Reflectors plus instrument positions in one calibration."""
 
+MAX_PARAMETERS = 5000
+"""Parameters of a stored calibration. Their covariance takes 200 MB in memory."""
+
 MAX_COLUMNS = 1024
 """Columns of a table."""
 

@@ -13,6 +13,7 @@ from robocal_ros.errors import InputError
 from robocal_ros.limits import MAX_NESTING, MAX_NODES
 
 _FLOAT = re.compile(r"-?\d+\.\d+(?:e[-+]\d+)?", re.ASCII)
+_COLLECTIONS = (list, dict)
 
 
 class _MergeKey(str):
@@ -37,6 +38,7 @@ class _Builder:
         self.count = 0
         self.deepest = 0
         self.anchors: dict[str, tuple[Any, int, int]] = {}  # The data, its count of values and its depth.
+        self.words: dict[str, Any] = {}  # What each unquoted text means. Keys come again in every row.
 
     def value(self, event: Any, depth: int) -> Any:
         if isinstance(event, yaml.AliasEvent):
@@ -51,7 +53,8 @@ class _Builder:
 
     def _grow(self, count: int, depth: int) -> None:
         self.count += count
-        self.deepest = max(self.deepest, depth)
+        if depth > self.deepest:
+            self.deepest = depth
         if depth > MAX_NESTING:
             raise InputError(f"{self.what} is nested deeper than the limit of {MAX_NESTING} levels.")
         if self.count > MAX_NODES:
@@ -77,8 +80,14 @@ class _Builder:
         return items if isinstance(event, yaml.SequenceStartEvent) else self._mapping(event, items)
 
     def _scalar(self, event: Any) -> Any:
-        if event.implicit[0] and _FLOAT.fullmatch(event.value):
-            return float(event.value)
+        text = event.value
+        if event.tag or not event.implicit[0]:
+            return self._construct(event)
+        if text not in self.words:
+            self.words[text] = float(text) if _FLOAT.fullmatch(text) else self._construct(event)
+        return self.words[text]
+
+    def _construct(self, event: Any) -> Any:
         tag = event.tag or self.loader.resolve(yaml.ScalarNode, event.value, event.implicit)
         kind = tag.removeprefix("tag:yaml.org,2002:")
         if kind in ("str", "timestamp", "value", "merge"):
@@ -97,7 +106,7 @@ class _Builder:
         own = {}
         for key, value in zip(items[::2], items[1::2]):
             sources = value if isinstance(value, list) else [value]
-            if isinstance(key, list | dict):
+            if isinstance(key, _COLLECTIONS):
                 raise self._error(event, "a key of the mapping that starts here is not a name")
             if isinstance(key, _MergeKey) and all(isinstance(source, dict) for source in sources):
                 merged |= {name: entry for source in sources[::-1] for name, entry in source.items()}

@@ -4,7 +4,6 @@ A released format version must load for ever. To change the format, raise `FORMA
 data in `from_yaml`, and add a stored calibration of the new version to the tests' fixtures.
 """
 
-import base64
 from dataclasses import asdict
 from typing import Any
 
@@ -15,6 +14,7 @@ from robocal_ros.calibration.model.coverage import Bound, Range
 from robocal_ros.calibration.result import Calibration
 from robocal_ros.errors import InputError
 from robocal_ros.io.files.text import load_yaml
+from robocal_ros.io.storage.covariance import read_root, root_fields
 from robocal_ros.io.storage.model_fields import (
     Fields,
     chain_fields,
@@ -24,7 +24,6 @@ from robocal_ros.io.storage.model_fields import (
     read_model,
     require,
 )
-from robocal_ros.kinematics.transforms import Array
 
 FORMAT_VERSION = 2
 
@@ -37,7 +36,6 @@ def to_yaml(calibration: Calibration) -> str:
     import yaml
 
     c = calibration
-    packed = c.root[np.tril_indices(len(c.root))].astype("<f4").tobytes()
     content = {
         "format_version": FORMAT_VERSION,
         "model": c.kind,
@@ -59,7 +57,7 @@ def to_yaml(calibration: Calibration) -> str:
         "nominal": chain_fields(c.model.nominal),
         "calibrated": model_fields(c.model, c.sigma),
         "geometry_only": model_fields(c.urdf_model) if c.model.effects else None,
-        "covariance_root": base64.b64encode(packed).decode(),
+        "covariance_root": root_fields(c.root),
     }
     dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
     return yaml.dump(content, Dumper=dumper, sort_keys=False, default_flow_style=None, width=200)
@@ -132,7 +130,7 @@ def _read(content: Fields) -> Calibration:
     calibration = Calibration(
         kind=str(content["model"]),
         model=model,
-        root=_unpack(content["covariance_root"], len(model.values)),
+        root=read_root(content["covariance_root"], len(model.values)),
         noise=noise,
         payloads=tuple(finite(content["payloads"], 2).tolist()),
         mapped=bool(content["joint_map_used"]),
@@ -157,10 +155,3 @@ def _read_accuracy(entry: Fields) -> Accuracy:
         return Errors(*finite([part["mean"], part["rms"], part["max"]], 3).tolist())
 
     return Accuracy(errors(entry["position"]), errors(entry["orientation"]) if entry["orientation"] else None)
-
-
-def _unpack(text: str, count: int) -> Array:
-    packed = finite(np.frombuffer(base64.b64decode(text, validate=True), "<f4"), count * (count + 1) // 2)
-    root = np.zeros((count, count))
-    root[np.tril_indices(count)] = packed
-    return root

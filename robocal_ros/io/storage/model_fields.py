@@ -1,5 +1,6 @@
 """A model as plain data for the calibration file, and back."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import asdict, fields
 from typing import Any
@@ -163,9 +164,9 @@ def read_model(entry: Fields, chain: Chain, covered: Range | None = None) -> Mod
 
 
 def _read_parameter(entry: Fields) -> Parameter:
-    return Parameter(
-        str(entry["name"]), str(entry["unit"]), *finite([entry["prior"], entry["nominal"]], 2).tolist()
-    )
+    prior, nominal = float(entry["prior"]), float(entry["nominal"])
+    require(math.isfinite(prior + nominal), "a number is missing or not finite")
+    return Parameter(str(entry["name"]), str(entry["unit"]), prior, nominal)
 
 
 def _read_effect(entry: Fields, chain: Chain) -> Effect:
