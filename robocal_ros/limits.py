@@ -42,6 +42,12 @@ MAX_NODES = 1_000_000
 MAX_LINKS = 10_000
 """Links in a URDF."""
 
+MAX_MESH_BYTES = 128 * 2**20
+"""A collision mesh's file."""
+
+MAX_TRIANGLES = 1_000_000
+"""Triangles in a collision mesh."""
+
 MAX_XACRO_SECONDS = 5
 """Processor time for expanding a xacro file."""
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from robocal_ros.assessment.forecast import Forecast, information
-from robocal_ros.assessment.route import short_route
+from robocal_ros.assessment.route import Route, Router
 from robocal_ros.assessment.workspace import Workspace, summarise
 from robocal_ros.calibration.judging.identifiability import SPARE_EQUATIONS
 from robocal_ros.errors import InputError, UntrustedError
@@ -24,11 +24,16 @@ _TRIED = 800  # Candidates of each kind in a round.
 
 @dataclass(frozen=True, eq=False)
 class Plan:
-    """Poses in order of travel, with the expected RMS error (m) after them and after as many random ones."""
+    """The way through the poses, with the expected RMS error (m) after them and after as many random ones."""
 
-    q: Array
+    route: Route
     error: float
     random_error: float
+
+    @property
+    def q(self) -> Array:
+        """The poses to measure, in order of travel."""
+        return self.route.q[~self.route.via]
 
 
 def plan_poses(
@@ -38,9 +43,16 @@ def plan_poses(
     candidates: Array | None = None,
     seed: int = 0,
     progress: Progress | None = None,
+    start: Array | None = None,
+    measured: Array | None = None,
 ) -> Plan:
-    """The `count` allowed poses that minimise the forecast error; only from `candidates`, if given."""
-    _require_enough(forecast, count)
+    """The `count` allowed poses that minimise the forecast error; only from `candidates`, if given.
+
+    All can be reached from `start`, where the robot stands. They add to the poses already `measured`.
+    """
+    if measured is None or not len(measured):
+        _require_enough(forecast, count)
+        measured = np.empty((0, len(workspace.chain.joint_names)))
     rng = np.random.default_rng(seed)
     pool = (
         workspace.draw(max(5 * _TRIED, 2 * count), rng)
@@ -54,9 +66,16 @@ def plan_poses(
             progress("choosing poses", done / rounds)
         fresh = rng.choice(pool, min(len(pool), _TRIED * (1 if candidates is None else 2)), replace=False)
         nearby = [workspace.near(q, _TRIED, rng)] if candidates is None else []
-        q = _exchange(forecast, q, np.concatenate([fresh, *nearby]), np.ptp(pool, axis=0))
-    typical = float(np.median([forecast.error(draw) for draw in draws]))
-    return Plan(q[short_route(workspace.chain, q)], forecast.error(q), typical)
+        q = _exchange(forecast, measured, q, np.concatenate([fresh, *nearby]), np.ptp(pool, axis=0))
+    if progress and workspace.scene:
+        progress("checking moves", 1.0)
+    router = Router(workspace, q, start, seed)
+    if not (reached := router.reaches(q)).all():
+        spare = rng.permutation(pool)[: 2 * _TRIED + count]
+        nearby = [workspace.near(np.array(router.poses), _TRIED, rng)] if candidates is None else []
+        q = _refill(forecast, measured, q[reached], np.concatenate([spare, *nearby]), count, router)
+    typical = float(np.median([forecast.error(np.concatenate([measured, draw])) for draw in draws]))
+    return Plan(router.through(q[router.order(q)]), forecast.error(np.concatenate([measured, q])), typical)
 
 
 def _require_enough(forecast: Forecast, count: int) -> None:
@@ -77,16 +96,16 @@ def _usable(workspace: Workspace, candidates: Array, count: int) -> Array:
     return usable
 
 
-def _exchange(forecast: Forecast, q: Array, candidates: Array, extent: Array) -> Array:
+def _exchange(forecast: Forecast, measured: Array, q: Array, candidates: Array, extent: Array) -> Array:
     """One pass over q. Each pose competes with the candidates, so the error never rises."""
-    poses = np.concatenate([q, candidates])
+    poses = np.concatenate([q, measured, candidates])
     designs, scaled = forecast.design(poses), (poses / np.maximum(extent, 1e-9)).T.copy()
 
     def crowds(i: int) -> Array:
         return np.abs(scaled - scaled[:, i, None]).max(axis=0) < SPACING
 
-    chosen = np.arange(len(q))
-    known, neighbours = information(designs[:, :, chosen]), np.sum([crowds(i) for i in range(len(q))], axis=0)
+    chosen, taken = np.arange(len(q)), np.arange(len(q) + len(measured))
+    known, neighbours = information(designs[:, :, taken]), np.sum([crowds(i) for i in taken], axis=0)
     for old in range(len(q)):
         known -= information(designs[:, :, old])
         neighbours -= crowds(old)
@@ -95,3 +114,22 @@ def _exchange(forecast: Forecast, q: Array, candidates: Array, extent: Array) ->
         known += information(designs[:, :, new])
         neighbours += crowds(new)
     return poses[chosen]
+
+
+def _refill(forecast: Forecast, measured: Array, q: Array, spare: Array, count: int, router: Router) -> Array:
+    """q, brought up to `count` poses by the most useful `spare` ones to which there is a straight move."""
+    spare = spare[[not (pose == q).all(axis=1).any() for pose in spare]]
+    designs, untried = forecast.design(spare), np.ones(len(spare), bool)
+    while len(q) < count:
+        gains = forecast.gains(information(forecast.design(np.concatenate([measured, q]))), designs)
+        for best in (i for i in np.argsort(-gains) if untried[i]):
+            untried[best] = False
+            if router.joins(spare[best]):
+                q = np.vstack([q, spare[best]])
+                break
+        else:
+            raise UntrustedError(
+                f"Only {len(q)} poses were found that the arm can reach without a collision. Start from a "
+                "pose with more room, or lower --collision-clearance or --count."
+            )
+    return q

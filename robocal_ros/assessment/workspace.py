@@ -1,4 +1,4 @@
-"""Where the arm may stand: joint limits, a box, the floor, itself, and the tracker's view."""
+"""Where the arm may stand: joint limits, a box, the floor, itself, obstacles, and the tracker's view."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
@@ -9,6 +9,7 @@ import numpy as np
 from robocal_ros.assessment.clearance import Beads, skeleton
 from robocal_ros.calibration.model.coverage import Range
 from robocal_ros.calibration.model.model import bare_model, blocks
+from robocal_ros.collision.scene import Scene
 from robocal_ros.correction.solver import reach
 from robocal_ros.correction.task import make_task
 from robocal_ros.errors import UntrustedError
@@ -19,6 +20,7 @@ MARGIN = 0.01
 """The share of each joint's range that drawn poses leave free at either end."""
 
 _MOST_DRAWS, _BATCH = 200_000, 4000
+_MOST_NAMED = 8
 
 _Rule = Callable[[Array, Array], Array]
 
@@ -37,6 +39,7 @@ class Workspace:
     """Positions are in the base link, but `target`, the reflector, is in the tip link.
 
     `box` is (2, 3): the lowest and highest corner for the reflector. `floor` is a height along base z.
+    `floor` and `clearance` hold for the links' centre lines, and `scene` adds the real shapes.
     """
 
     chain: Chain
@@ -46,6 +49,7 @@ class Workspace:
     clearance: float = 0.0
     tracker: Tracker | None = None
     within: Range | None = None
+    scene: Scene | None = None
 
     @cached_property
     def bounds(self) -> tuple[Array, Array]:
@@ -70,6 +74,8 @@ class Workspace:
             for name, rule in self._rules():
                 kept = rule(points[:, :, left], axes[:, :, left])
                 found[block][left[~kept]], left = name, left[kept]
+            if self.scene:
+                found[block][left] = self._scene_objections(self.scene, q[block][left])
         return found
 
     def draw(self, count: int, rng: np.random.Generator) -> Array:
@@ -102,6 +108,12 @@ class Workspace:
         )
         moved = np.clip(q[rng.integers(len(q), size=count)] + steps, lower, upper)
         return moved[self.allows(moved)]
+
+    def _scene_objections(self, scene: Scene, q: Array) -> Array:
+        found = np.full(len(q), "a shape in the beam", object)
+        seen = scene.in_sight(q, self.target, self.tracker.position) if self.tracker else slice(None)
+        found[seen] = scene.objections(q[seen])
+        return found
 
     def _into_box(self, q: Array, box: Array, rng: np.random.Generator) -> Array:
         """The poses nearest to the box, moved by inverse kinematics towards random points in it."""
@@ -145,7 +157,8 @@ def usual_clearance(chain: Chain) -> float:
 def summarise(objections: Array) -> str:
     """Which rules excluded what share of the poses."""
     names, counts = np.unique(objections[objections != ""].astype(str), return_counts=True)
-    return ", ".join(f"{name} excluded {count / len(objections):.1%}" for name, count in zip(names, counts))
+    most = np.sort(np.argsort(-counts)[:_MOST_NAMED])
+    return ", ".join(f"{names[i]} excluded {counts[i] / len(objections):.1%}" for i in most)
 
 
 def _faces(tracker: Tracker, reflector: Array, axes: Array) -> Array:

@@ -8,7 +8,7 @@ from support import random_q, shipped
 
 from robocal_ros.assessment.forecast import Forecast, information
 from robocal_ros.assessment.planning import SPACING, plan_poses
-from robocal_ros.assessment.route import short_route
+from robocal_ros.assessment.tour import short_tour
 from robocal_ros.assessment.workspace import Tracker, Workspace, usual_clearance
 from robocal_ros.calibration.calibrate import calibrate
 from robocal_ros.calibration.measurements.samples import make_poses
@@ -76,9 +76,9 @@ def test_the_route_is_close_to_the_shortest():
     for seed in range(3):
         q = np.vstack([np.mean(chain.span, axis=0), random_q(chain, 7, seed)])
         every = q[[(0, *order) for order in permutations(range(1, 8))]]
-        assert seconds(q[np.r_[0, 1 + short_route(chain, q[1:])]]) < 1.08 * seconds(every).min()
+        assert seconds(q[np.r_[0, 1 + short_tour(chain, q[1:])]]) < 1.08 * seconds(every).min()
     many = random_q(chain, 200)
-    assert sorted(order := short_route(chain, many)) == list(range(200))
+    assert sorted(order := short_tour(chain, many)) == list(range(200))
     assert seconds(many[order]) < 0.5 * seconds(many)
 
 

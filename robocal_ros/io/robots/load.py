@@ -27,11 +27,13 @@ class Robot:
 
     `text.encode(encoding)` is the user's file byte for byte, the expansion of their xacro file, or a URDF
     made from their table. Only blank space before the XML declaration, which XML forbids, is left out.
+    `file` is where it was read from, if anywhere; its meshes are looked for from there.
     """
 
     text: str
     chain: Chain
     encoding: str = "utf-8"
+    file: str = ""
 
     @property
     def joint_names(self) -> tuple[str, ...]:
@@ -89,12 +91,15 @@ def read_description(path: str | Path) -> Description:
 def robot_from_xml(description: Description, base: str | None, tip: str | None) -> Robot:
     file, arguments, text, encoding = description
     if _is_xacro(text, file):
-        request = {"path": file, "arguments": arguments, "max_bytes": MAX_TEXT_BYTES}
-        text = run_worker("expand_xacro", request, MAX_XACRO_SECONDS, f"Cannot expand {file}")
-        encoding = "utf-8"
+        text, encoding = expand_xacro(description), "utf-8"
     elif arguments:
         raise InputError(f"{file} is a plain URDF, which takes no arguments. Leave them out.")
-    return Robot(text, parse_chain(text, base, tip), encoding)
+    return Robot(text, parse_chain(text, base, tip), encoding, os.path.abspath(file))
+
+
+def expand_xacro(description: Description) -> str:
+    request = {"path": description.file, "arguments": description.arguments, "max_bytes": MAX_TEXT_BYTES}
+    return run_worker("expand_xacro", request, MAX_XACRO_SECONDS, f"Cannot expand {description.file}")
 
 
 def _split_arguments(path: str) -> tuple[str, dict[str, str]]:

@@ -1,0 +1,1 @@
+"""Keep the arm clear of itself and its cell: shapes, distances, proved moves, detours and lines of sight."""
