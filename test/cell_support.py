@@ -76,7 +76,7 @@ def vendor_cell(name, seed, size):
 
 
 class Judge:
-    """Pinocchio's reading of a URDF file. It checks all pairs of shapes but those of one joint or two adjacent ones.
+    """Pinocchio's reading of a URDF file. It checks all pairs of shapes but those of adjacent links.
 
     Fixtures are checked against every link that moves. `boxes` are pairs of corners in the root link.
     """

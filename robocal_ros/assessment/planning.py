@@ -104,7 +104,7 @@ def _exchange(forecast: Forecast, measured: Array, q: Array, candidates: Array, 
     def crowds(i: int) -> Array:
         return np.abs(scaled - scaled[:, i, None]).max(axis=0) < SPACING
 
-    chosen, taken = np.arange(len(q)), np.arange(len(q) + len(measured))
+    chosen, taken = np.arange(len(q)), range(len(q) + len(measured))
     known, neighbours = information(designs[:, :, taken]), np.sum([crowds(i) for i in taken], axis=0)
     for old in range(len(q)):
         known -= information(designs[:, :, old])

@@ -19,7 +19,7 @@ from robocal_ros.collision.pairs import Pair
 from robocal_ros.kinematics.transforms import Array, apply, invert
 
 SLACK = 1.05
-"""A measured gap must be this multiple of the margin. Each measurement then proves a stretch, so the proof ends."""
+"""A measured gap must be this multiple of the margin. Each then proves some stretch, so the proof ends."""
 
 _AMPLE = 0.03
 """Metres beyond the margin. Above this, halving a stretch costs less than a better bound does."""
@@ -65,7 +65,7 @@ class MoveProver:
             gaps = box_gaps(poses, *self._half[self._ends[:, pair]])
             poor = gaps < SLACK * margin + np.minimum(speed * (middle - low), _AMPLE)
             for index in np.unique(pair[poor]):
-                rows, needed = np.flatnonzero(poor & (pair == index)), SLACK * margins[index]
+                rows, needed = np.flatnonzero(poor & (pair == index)), SLACK * float(margins[index])
                 a, b = (self._colliders[end] for end in self._ends[:, index])
                 gaps[rows] = a.refine(b, poses[rows], gaps[rows], needed, inside=False)
                 if gaps[worst := rows[np.argmin(gaps[rows])]] < needed:

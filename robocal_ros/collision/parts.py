@@ -1,4 +1,4 @@
-"""The things that must not meet: the URDF's shapes, extra boxes, the floor, and rods for links without one."""
+"""What must not meet: the URDF's shapes, extra boxes, the floor, and rods for links without one."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -29,7 +29,7 @@ Kind = Literal["shape", "box", "floor", "rod"]
 
 @dataclass(frozen=True, eq=False)
 class Part:
-    """`solid` is in the frame of its own bounding box, whose half edges are `half`. A shape has its link's name."""
+    """`solid` is in the frame of its bounding box, with half edges `half`. A shape is named by its link."""
 
     name: str
     kind: Kind
@@ -82,7 +82,7 @@ def floor_part(linkage: Linkage, height: float) -> Part:
 
 
 def missing_links(linkage: Linkage, shapes: list[Part]) -> Iterator[Part]:
-    """For each of the chain's bodies that has a length but no shape, a rod up to the next joint or the tip."""
+    """For each body of the chain with a length but no shape, a rod up to the next joint or the tip."""
     chain, shaped = linkage.chain, {part.body for part in shapes}
     for joint, link in zip(chain.moving, chain.links[1:]):
         body, end = linkage.places[joint.child][0], link[:3, 3]

@@ -148,7 +148,7 @@ def grow_roadmap(
     speeds: Array,
     rng: np.random.Generator,
 ) -> Roadmap:
-    """A tree of all the poses q that straight moves lead to: from `home`, or else from a central one of them."""
+    """A tree of those poses q that straight moves lead to: from `home`, or else from a central one."""
     central = q[np.argsort(np.abs((q - np.median(q, axis=0)) / speeds).max(axis=1))]
     grown: list[Roadmap] = []
     for first in central if home is None else [home]:

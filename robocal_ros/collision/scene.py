@@ -99,9 +99,9 @@ class Scene:
         """What was assumed, for the user."""
         linkage, notes = self.linkage, []
         if rods := [part.name for part in self.parts if part.kind == "rod" and part.name in linkage.places]:
+            width = 2 * ROD_RADIUS * linkage.chain.reach
             notes.append(
-                f"These links have no collision shape, and count as rods {2 * ROD_RADIUS * linkage.chain.reach:.2g} "
-                f"m thick: {listed(rods, 10)}."
+                f"These links have no collision shape, and count as rods {width:.2g} m thick: {listed(rods)}."
             )
         if touching := [
             f"{a.name} and {b.name}" for a, b in self.touching if "floor" not in (a.kind, b.kind)

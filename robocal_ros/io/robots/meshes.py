@@ -47,8 +47,8 @@ class MeshReader:
             folder = Path(find_package(package, self._urdf))
             if not folder.is_dir():
                 raise InputError(
-                    f"The collision mesh {filename} is in the package '{package}', which was not found. Source "
-                    "its workspace, put it beside the URDF, or add its folder to ROS_PACKAGE_PATH."
+                    f"The collision mesh {filename} is in the package '{package}', which was not found. "
+                    "Source its workspace, put it beside the URDF, or add its folder to ROS_PACKAGE_PATH."
                 )
             rest = rest.lstrip("/")
         elif scheme not in ("", "file"):
@@ -103,7 +103,7 @@ def _triangles(data: bytes, kind: str) -> np.ndarray:
 
 
 def _is_binary_stl(data: bytes) -> bool:
-    """A header of 80 bytes, a count, and 50 bytes for each triangle. Its header may begin with "solid" too."""
+    """A header of 80 bytes, a count, and 50 bytes for each triangle. It too may begin with "solid"."""
     return len(data) == 84 + 50 * int.from_bytes(data[80:84], "little")
 
 

@@ -26,8 +26,9 @@ def read_allowed_pairs(path: str, links: Collection[str]) -> set[frozenset[str]]
     disabled = _pairs(robot, "disable_collisions", path)
     free = [tag.get("link", "").strip() for tag in robot.iterfind("disable_default_collisions")]
     if disabled and not any(pair <= set(links) for pair in disabled):
+        example = " and ".join(min(map(sorted, disabled)))
         raise InputError(
-            f"{path} names no pair of this URDF's links, but for example {' and '.join(min(map(sorted, disabled)))}. "
+            f"{path} names no pair of this URDF's links, but for example {example}. "
             "Is it for another robot, or another prefix?"
         )
     by_default = {frozenset((link, other)) for link in free for other in links}
