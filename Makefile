@@ -29,7 +29,7 @@ lint: $(VENV)/.test
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-install: $(VENV)/.package
+install: $(VENV)/.extras
 
 # Everything but the nodes works without ROS, so only CI stops here if the wheels cannot be had.
 install-ros: $(VENV)/.package
@@ -42,7 +42,12 @@ $(VENV)/.package: setup.py | $(BIN)/python
 	$(PIP) $(PINS) --editable .
 	@touch $@
 
-$(VENV)/.test: requirements/test.txt requirements/test-robots.txt | $(VENV)/.package
+# The demo needs none of the heavy libraries, and starts sooner without them.
+$(VENV)/.extras: setup.py | $(VENV)/.package
+	$(PIP) $(PINS) --editable '.[all]'
+	@touch $@
+
+$(VENV)/.test: requirements/test.txt requirements/test-robots.txt | $(VENV)/.extras
 	$(PIP) $(PINS) --requirement requirements/test.txt
 	$(PIP) --no-deps --requirement requirements/test-robots.txt
 	@touch $@

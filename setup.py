@@ -5,6 +5,9 @@ from glob import glob
 from setuptools import find_packages, setup
 
 NAME = "robocal_ros"
+EXTRAS = {
+    "collision": ["python-fcl>=0.7.0.8", "trimesh>=4.6.0", "pycollada>=0.8"],
+}
 
 setup(
     name=NAME,
@@ -34,5 +37,6 @@ setup(
         "openpyxl>=3.1.2",
         "threadpoolctl>=3.1",
     ],
+    extras_require=EXTRAS | {"all": [library for extra in EXTRAS.values() for library in extra]},
     entry_points={"console_scripts": ["robocal = robocal_ros.cli.main:main"]},
 )

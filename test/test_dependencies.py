@@ -30,7 +30,9 @@ def test_the_messages_that_are_imported_and_the_nodes_that_are_launched_are_decl
 
 
 def test_each_requirement_has_a_lower_bound_and_the_oldest_set_is_at_those_bounds():
-    listed = re.search(r"install_requires=\[(.*?)\]", (ROOT / "setup.py").read_text(), re.DOTALL)[1]
+    setup = (ROOT / "setup.py").read_text()
+    extras = re.search(r"EXTRAS = \{(.*?)\}", setup, re.DOTALL)[1]
+    listed = re.search(r"install_requires=\[(.*?)\]", setup, re.DOTALL)[1] + re.sub(r'"\w+":', "", extras)
     bounds = dict(requirement.split(">=") for requirement in re.findall(r'"(.+?)"', listed))
     assert bounds["rosbags"] == OLDEST_ROSBAGS
     pins = re.findall(r"^([\w-]+)==(.+)", (ROOT / "requirements/oldest.txt").read_text(), re.MULTILINE)
