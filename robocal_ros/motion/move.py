@@ -23,6 +23,9 @@ _CUBIC_PEAK = 1.5
 _LONGEST_STEP = 3.0
 """Between points, rad. A controller shifts a continuous joint by a whole turn if a point is over π away."""
 
+_SPACING = 1.0
+"""Rad. Any place on the line is then within half a turn of a point, also in a pendant's angles."""
+
 _LAG = 0.1
 """Seconds by which a real joint may trail the others, or its stamp its position."""
 
@@ -57,8 +60,6 @@ class Move:
         self._shares: deque[tuple[float, float]] = deque([(start.time, 0.0)], maxlen=_ADVANCES)
         """The stamps and shares of the latest advances."""
         self._reported_share = 0.0
-        self.reported = start.q
-        """The joints that the controller last reported."""
         self.advances = 0
         self.misfit: int | None = None
         """The joint whose state was the first not to fit this move."""
@@ -88,11 +89,20 @@ class Move:
                 self._shares.append((state.time, share))
                 self.advances += 1
 
-    def contradicts(self, q: Array) -> int | None:
-        """The joint, if any, by which the controller's own report of the joints does not fit this move."""
-        excess = self._excess(q, self._reported_share, 1.0)
-        self.reported, self._reported_share = q, max(self._reported_share, self._share(q))
-        return int(np.argmax(excess)) if excess.max() > 0 else None
+    def ahead(self) -> Array:
+        """Joint vectors (K, n) along the line, from the controller's last report to the goal."""
+        count = 1 + math.ceil(self._length / _SPACING)
+        return self.start + np.linspace(min(self._reported_share, 1.0), 1.0, count)[:, None] * self._step
+
+    def contradicts(self, readings: Array) -> int | None:
+        """The joint, if any, by which the controller's own report of the joints does not fit this move.
+
+        `readings` (K, n) are the ways to read that report. The first that fits counts.
+        """
+        excess = np.array([self._excess(q, self._reported_share, 1.0) for q in readings])
+        best = int(np.argmin(np.maximum(excess.max(axis=1), 0.0)))
+        self._reported_share = max(self._reported_share, self._share(readings[best]))
+        return int(np.argmax(excess[best])) if excess[best].max() > 0 else None
 
     @property
     def behind_controller(self) -> bool:

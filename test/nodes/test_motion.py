@@ -104,6 +104,12 @@ def test_a_plan_crosses_pi_with_the_slider_at_a_fifth_and_an_extra_axis(tmp_path
         assert 0.2 < cell.fastest() <= 0.2 * 3
 
 
+def test_a_joint_may_make_over_half_a_turn_between_two_feedbacks(tmp_path):
+    plan = HOME + np.outer([0.6, -0.6], np.eye(6)[0] + 10 * np.eye(6)[5])
+    with cell_with(tmp_path, simulator={"time_scale": 100, "rate": 10}, max_joint_speed=7) as cell:
+        assert ok(cell.finish(cell.start(*plan))).captured == len(plan)
+
+
 def test_a_move_may_take_many_times_the_timeout_while_it_makes_progress(tmp_path):
     with cell_with(
         tmp_path, simulator={"speed_scaling": 0.2}, controller="", max_joint_speed=1, timeout=2

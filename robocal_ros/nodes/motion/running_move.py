@@ -148,7 +148,8 @@ class RunningMove:
         if self._contradicted or not all(name in actual for name in self._names):
             return
         driver = self._present.driver
-        listed, near = np.array([actual[name] for name in self._names]), driver.to_driver(self._move.reported)
+        # The report may be wrapped, and the robot may have gone any way along its line since the last one.
+        listed, near = np.array([actual[name] for name in self._names]), driver.to_driver(self._move.ahead())
         turns = np.where(self._present.chain.prismatic, 0.0, np.round((listed - near) / math.tau))
         if (joint := self._move.contradicts(driver.from_driver(listed - math.tau * turns))) is not None:
             self._contradicted = self._names[joint]
