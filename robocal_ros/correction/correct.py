@@ -133,9 +133,9 @@ def reach_along(
     """
     task, sides = course.task, None
     if has_backlash(task.model):
-        standing = len(seeds) == 1 and course.start is None
-        unchanged = None if side is None else np.tile(side, (len(seeds), 1))
-        sides = course.approach(seeds if standing else reach(task, goals, seeds, unchanged, payload).q, side)
+        sides = np.zeros(seeds.shape) if side is None else side[None].repeat(len(seeds), axis=0)
+        if len(seeds) > 1 or course.start is not None:
+            sides = course.approach(reach(task, goals, seeds, sides, payload).q, side)
     return reach(task, goals, seeds, sides, payload), sides
 
 

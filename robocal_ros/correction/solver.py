@@ -5,7 +5,8 @@ import numpy as np
 from robocal_ros.calibration.measurements.samples import picked
 from robocal_ros.calibration.model.model import blocks
 from robocal_ros.correction.batch import Solution, scaled_errors, solve_many
-from robocal_ros.correction.single import kernel, solve_one, tool_error
+from robocal_ros.correction.single.rigid import kernel
+from robocal_ros.correction.single.solve import Evaluate, solve_one, tool_error, whole_model
 from robocal_ros.correction.task import SOLVED, Task
 from robocal_ros.kinematics.transforms import Array
 
@@ -14,6 +15,9 @@ _TRADE = 0.02
 
 _TRADE_FLOOR = 0.25
 """The damping's floor in that trade; a third of it on arms that cannot meet every orientation anyway."""
+
+_FEW = 10
+"""Up to so many poses take less time one by one than the batch solver takes for any number."""
 
 _ONES = np.ones(3)
 
@@ -48,8 +52,8 @@ def _put_position_first(
 
 def errors_at(task: Task, goals: Array, q: Array, approach: Array | None, payload: Array | None) -> Array:
     """`Solution.error` for these joints."""
-    if len(q) == 1 and not task.model.effects:
-        tool_from_base = kernel(task)(q[0])[0]
+    if len(q) == 1:
+        tool_from_base = whole_model(task, approach, payload, 0)(q[0])[0]
         return _in_base_axes(task, tool_error(task, tool_from_base.dot(goals[0]))[0], tool_from_base)
     error = scaled_errors(task, goals[:, :3].T, task.tool_poses(q, approach, payload)[:, :3].T)
     return error.T * np.repeat([task.length, 1.0], 3)[: task.rows]
@@ -71,15 +75,23 @@ def _in_base_axes(task: Task, scaled_error: Array, tool_from_base: Array) -> Arr
 def solve(
     task: Task, goals: Array, seeds: Array, approach: Array | None, payload: Array | None, floor: float | None
 ) -> Solution:
-    if len(seeds) == 1 and not task.model.effects:
-        q, error, tool_from_base, manipulability, damping = solve_one(task, goals[0], seeds[0], floor)
-        error = _in_base_axes(task, error, tool_from_base)
-        return Solution(q[None], error, np.array([manipulability]), np.array([damping]))
-    parts = []
-    for block in blocks(len(seeds)):
-        sides, loads = picked(block, approach, payload)
-        parts.append(solve_many(task, goals[block], seeds[block], sides, loads, floor))
-    return Solution(*map(np.concatenate, zip(*parts)))
+    if len(seeds) <= _FEW:
+        parts = [
+            _solve_row(task, whole_model(task, approach, payload, row), goals[row], seeds[row], floor)
+            for row in range(len(seeds))
+        ]
+    else:
+        parts = []
+        for block in blocks(len(seeds)):
+            sides, loads = picked(block, approach, payload)
+            parts.append(solve_many(task, goals[block], seeds[block], sides, loads, floor))
+    return parts[0] if len(parts) == 1 else Solution(*map(np.concatenate, zip(*parts)))
+
+
+def _solve_row(task: Task, evaluate: Evaluate, goal: Array, seed: Array, floor: float | None) -> Solution:
+    q, error, tool_from_base, manipulability, damping = solve_one(task, evaluate, goal, seed, floor)
+    error = _in_base_axes(task, error, tool_from_base)
+    return Solution(q[None], error, np.array([manipulability]), np.array([damping]))
 
 
 def nominal_poses(task: Task, q: Array) -> Array:

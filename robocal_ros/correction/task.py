@@ -45,6 +45,15 @@ class Task:
         return np.where(self.model.nominal.prismatic, self.length, 1.0)
 
     @cached_property
+    def coupling(self) -> Array | None:
+        """(m, n): from scaled joints to the moving joints that follow them. None if those are the same."""
+        chain = self.model.nominal
+        if not chain.has_mimic and not chain.locked.any():
+            return None
+        scale = self.units * ~chain.locked  # No step then moves a locked joint.
+        return chain.coupling[0] * scale / np.where(chain.slides, self.length, 1.0)[:, None]
+
+    @cached_property
     def on_geometry(self) -> "Task":
         """The same task on the calibrated robot without its effects."""
         return replace(self, model=self.model.with_effects(())) if self.model.effects else self

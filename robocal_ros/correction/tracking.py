@@ -8,7 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from robocal_ros.correction.path import advance
-from robocal_ros.correction.single import kernel, solve_one, tool_error
+from robocal_ros.correction.single.rigid import kernel
+from robocal_ros.correction.single.solve import solve_one, tool_error
 from robocal_ros.correction.task import SOLVED, Task
 from robocal_ros.errors import InputError
 from robocal_ros.kinematics.transforms import Array, invert, pose_error
@@ -71,7 +72,7 @@ def track(task: Task, goals: Array, start: Array, feedback: Feedback, progress: 
             # Damping that grows with the lag keeps the loop stable where the goal runs out of reach.
             floor = feedback.damping**2 + min(lag, longest)
             q[i], _, tool_from_base, _, damping[i] = solve_one(
-                task, goal, seed, floor, feedback.manipulability
+                task, kernel(task), goal, seed, floor, feedback.manipulability
             )
             clear = clear if damping[i] else q[i]
         lag = tool_error(task, tool_from_base.dot(goals[i]))[1]
@@ -115,7 +116,7 @@ def converge(task: Task, goal: Array, q: Array, repeats: int) -> Array:
     for _ in range(400):
         change = pose_error(goal, pose)
         stride = _at_most(task, change, _STRIDE)
-        step = solve_one(task, advance(pose, stride), q)
+        step = solve_one(task, kernel(task), advance(pose, stride), q)
         moved, q, pose = np.abs(step.q - q).max(), step.q, invert(step.tool_from_base)
         repeats -= stride is change
         if not repeats or moved < SOLVED:

@@ -1,6 +1,7 @@
 """The part of joint space that the samples covered."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -78,14 +79,21 @@ class Range:
             outside |= np.any([within(region, values) for region in self.excluded], axis=0)
         return outside
 
+    @cached_property
+    def fading(self) -> tuple[Array, Array, Array, Array]:
+        """The directions (2n, n) along which `nearness` fades, with each one's lower, upper and width."""
+        span, along = self.upper - self.lower, self.upper_along - self.lower_along
+        return (
+            np.vstack([np.eye(len(span)), self.directions]),
+            np.r_[self.lower, self.lower_along - along / 4],
+            np.r_[self.upper, self.upper_along + along / 4],
+            np.r_[np.clip(0.4 * span, 0.05, 0.8), along + 0.05],
+        )
+
     def nearness(self, q: Array) -> Array:
         """1 inside the range, falling smoothly to 0 well outside it."""
-        span, width = self.upper - self.lower, self.upper_along - self.lower_along
-        joints = fade(q.T, self.lower, self.upper, np.clip(0.4 * span, 0.05, 0.8))
-        along = fade(
-            self.directions @ q.T, self.lower_along - width / 4, self.upper_along + width / 4, width + 0.05
-        )
-        return joints.prod(axis=0) * along.prod(axis=0)
+        directions, *bounds = self.fading
+        return fade(directions @ q.T, *bounds).prod(axis=0)
 
 
 def describe(region: Region, chain: Chain) -> str:
@@ -104,13 +112,15 @@ def describe(region: Region, chain: Chain) -> str:
 
 
 def fade(values: Array, lower: Array, upper: Array, width: Array | None = None) -> Array:
-    """For values (K, N): 1 from `lower` to `upper`, falling smoothly to 0 over a further `width`.
-
-    By default that is a fifth of the span, and at most 0.3.
-    """
-    width = np.clip(0.2 * (upper - lower), 1e-3, 0.3) if width is None else width
+    """For values (K, N): 1 from `lower` to `upper`, falling smoothly to 0 over a further `width`."""
+    width = fade_width(lower, upper) if width is None else width
     beyond = np.clip(np.maximum(lower[:, None] - values, values - upper[:, None]) / width[:, None], 0, 1)
     return 1 - beyond**2 * (3 - 2 * beyond)
+
+
+def fade_width(lower: Array, upper: Array) -> Array:
+    """The default for `fade`: a fifth of the span, and at most 0.3."""
+    return np.clip(0.2 * (upper - lower), 1e-3, 0.3)
 
 
 def _tips(chain: Chain, q: Array) -> Array:
