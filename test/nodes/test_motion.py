@@ -8,6 +8,7 @@ from importlib.metadata import files
 import numpy as np
 import pytest
 from action_msgs.msg import GoalStatus
+from control_msgs.action import FollowJointTrajectory
 from ros_support import FAST, PATIENCE, URDF, act, diagnosis, graph, listen, ok, refused
 from sensor_msgs.msg import JointState
 from std_msgs.msg import Float64, String
@@ -192,6 +193,23 @@ def test_a_slow_move_is_stopped_on_its_way_and_has_the_robot_until_then(tmp_path
         cell.rest()
         path = np.array([state.position[0] for state in cell.truth]) - HOME[0]
         assert path[-1] < 0.4 and path.max() - path[-1] < 1e-4 and cell.fastest() <= 0.02
+
+
+def test_a_goal_that_the_topic_replaces_succeeds_elsewhere_as_on_the_real_controller(tmp_path):
+    with cell_with(tmp_path) as cell:
+        others, feedback = cell.client.node.create_publisher(JointTrajectory, "joint_trajectory", 10), []
+        cell.wait(others.get_subscription_count)
+        slow = trajectory_message(NAMES, HOME[None] + 0.5, np.array([600.0]))
+        name = "simulator/follow_joint_trajectory"
+        ended = cell.client.start(
+            FollowJointTrajectory, name, feedback.append, trajectory=slow
+        ).get_result_async()
+        cell.wait(lambda: len(feedback) > 3)
+        others.publish(trajectory_message(NAMES, HOME[None] - 0.1, np.array([0.5])))
+        assert cell.wait(ended.result).status == GoalStatus.STATUS_SUCCEEDED
+        cell.rest()
+        np.testing.assert_allclose(cell.q, HOME - 0.1)
+        assert np.diff([seconds_from(each.header.stamp) for each in feedback]).min() > 0.049
 
 
 def test_a_driver_with_pendant_angles_is_commanded_in_them(tmp_path):
