@@ -24,7 +24,7 @@ def approach_along(q: Array, start: Array | None = None) -> Array:
     It changes with the distance travelled and not with the sign of a step. So a reversal gives a ramp
     however finely the path is sampled, and a joint that stands or trembles stays where it is.
     """
-    steps = np.diff(q, axis=0) * (2 / CROSSING)
+    steps = (q[1:] - q[:-1]) * (2 / CROSSING)
     approach = np.empty(q.shape)
     for j, first in enumerate([0.0] * q.shape[1] if start is None else start.tolist()):
         approach[:, j] = list(accumulate(steps[:, j].tolist(), _within_play, initial=first))

@@ -6,13 +6,12 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from robocal_ros.calibration.result import Calibration
-from robocal_ros.correction.backlash import has_backlash
 from robocal_ros.correction.batch import Solution
 from robocal_ros.correction.blend import whole_turns
 from robocal_ros.correction.course import Course
 from robocal_ros.correction.motion import Motion, Tolerance
 from robocal_ros.correction.path import between
-from robocal_ros.correction.solver import error_sizes, nominal_poses, reach
+from robocal_ros.correction.solver import error_sizes, nominal_poses, reach, real_poses
 from robocal_ros.correction.task import Task, make_task
 from robocal_ros.correction.timing import make_timing
 from robocal_ros.correction.undamp import undamp
@@ -104,7 +103,7 @@ def correct(
 
 def nominal_joints(task: Task, q: Array, approach: Array | None, payload: Array | None) -> Array:
     """The inverse of a correction: where the nominal robot has the pose that the real one has at `q`."""
-    return reach(task.on_nominal, task.tool_poses(q, approach, payload), q).q
+    return reach(task.on_nominal, real_poses(task, q, approach, payload), q).q
 
 
 def cartesian_targets(motion: Motion, tool: ArrayLike | None = None) -> Array:
@@ -131,12 +130,15 @@ def reach_along(
 
     The directions come from a first pass, since a correction also moves joints that the program holds.
     """
-    task, sides = course.task, None
-    if has_backlash(task.model):
-        sides = np.zeros(seeds.shape) if side is None else side[None].repeat(len(seeds), axis=0)
-        if len(seeds) > 1 or course.start is not None:
-            sides = course.approach(reach(task, goals, seeds, sides, payload).q, side)
-    return reach(task, goals, seeds, sides, payload), sides
+    task = course.task
+    if not task.has_backlash:
+        return reach(task, goals, seeds, None, payload), None
+    unchanged = np.zeros(seeds.shape) if side is None else side[None].repeat(len(seeds), axis=0)
+    first = reach(task, goals, seeds, unchanged, payload)
+    if len(seeds) == 1 and course.start is None:
+        return first, unchanged
+    sides = course.approach(first.q, side)
+    return first if np.array_equal(sides, unchanged) else reach(task, goals, seeds, sides, payload), sides
 
 
 def _blend_note(task: Task, corrected: Array, q: Array, time: Array | None, count: int) -> tuple[str, ...]:

@@ -5,7 +5,7 @@ import numpy as np
 from robocal_ros.calibration.measurements.samples import picked
 from robocal_ros.calibration.model.model import blocks
 from robocal_ros.correction.batch import Solution, scaled_errors, solve_many
-from robocal_ros.correction.single.rigid import kernel
+from robocal_ros.correction.single.rigid import inverse, kernel
 from robocal_ros.correction.single.solve import Evaluate, solve_one, tool_error, whole_model
 from robocal_ros.correction.task import SOLVED, Task
 from robocal_ros.kinematics.transforms import Array
@@ -16,7 +16,7 @@ _TRADE = 0.02
 _TRADE_FLOOR = 0.25
 """The damping's floor in that trade; a third of it on arms that cannot meet every orientation anyway."""
 
-_FEW = 10
+_FEW = 12
 """Up to so many poses take less time one by one than the batch solver takes for any number."""
 
 _ONES = np.ones(3)
@@ -75,17 +75,17 @@ def _in_base_axes(task: Task, scaled_error: Array, tool_from_base: Array) -> Arr
 def solve(
     task: Task, goals: Array, seeds: Array, approach: Array | None, payload: Array | None, floor: float | None
 ) -> Solution:
+    if len(seeds) == 1:
+        return _solve_row(task, whole_model(task, approach, payload, 0), goals[0], seeds[0], floor)
+    parts = []
     if len(seeds) <= _FEW:
-        parts = [
-            _solve_row(task, whole_model(task, approach, payload, row), goals[row], seeds[row], floor)
-            for row in range(len(seeds))
-        ]
+        for row, (goal, seed) in enumerate(zip(goals, seeds)):
+            parts.append(_solve_row(task, whole_model(task, approach, payload, row), goal, seed, floor))
     else:
-        parts = []
         for block in blocks(len(seeds)):
             sides, loads = picked(block, approach, payload)
             parts.append(solve_many(task, goals[block], seeds[block], sides, loads, floor))
-    return parts[0] if len(parts) == 1 else Solution(*map(np.concatenate, zip(*parts)))
+    return Solution(*map(np.concatenate, zip(*parts)))
 
 
 def _solve_row(task: Task, evaluate: Evaluate, goal: Array, seed: Array, floor: float | None) -> Solution:
@@ -94,8 +94,13 @@ def _solve_row(task: Task, evaluate: Evaluate, goal: Array, seed: Array, floor: 
     return Solution(q[None], error, np.array([manipulability]), np.array([damping]))
 
 
+def real_poses(task: Task, q: Array, approach: Array | None = None, payload: Array | None = None) -> Array:
+    """`Task.tool_poses`, by the quicker way for this many."""
+    if not 0 < len(q) <= _FEW:
+        return task.tool_poses(q, approach, payload)
+    return np.array([inverse(whole_model(task, approach, payload, row)(q[row])[0]) for row in range(len(q))])
+
+
 def nominal_poses(task: Task, q: Array) -> Array:
     """`base_from_tool` (N, 4, 4) as a controller computes it, on the nominal robot."""
-    if len(q) == 1:
-        return kernel(task.on_nominal).pose(q[0])[None]
-    return task.on_nominal.tool_poses(q)
+    return kernel(task.on_nominal).pose(q[0])[None] if len(q) == 1 else real_poses(task.on_nominal, q)

@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from robocal_ros.calibration.model.model import Model, bare_model, blocks
+from robocal_ros.correction.backlash import has_backlash
 from robocal_ros.kinematics.checks import require_near_tip
 from robocal_ros.kinematics.forward import axis_frames, joint_columns, joint_positions
 from robocal_ros.kinematics.transforms import Array
@@ -52,6 +53,10 @@ class Task:
             return None
         scale = self.units * ~chain.locked  # No step then moves a locked joint.
         return chain.coupling[0] * scale / np.where(chain.slides, self.length, 1.0)[:, None]
+
+    @cached_property
+    def has_backlash(self) -> bool:
+        return has_backlash(self.model)
 
     @cached_property
     def on_geometry(self) -> "Task":

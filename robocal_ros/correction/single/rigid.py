@@ -19,6 +19,11 @@ from robocal_ros.kinematics.transforms import Array, adjoint, exp_twist, invert
 _EYE = np.eye(4)
 
 
+def inverse(transform: Array) -> Array:
+    """`invert` for one transform, in a single call."""
+    return dgesv(transform, _EYE)[2]
+
+
 class _Scratch(threading.local):
     """Each thread's work arrays, with their views made once. The last step is its own product."""
 
@@ -67,7 +72,7 @@ class Kernel:
 
     def pose(self, q: Array) -> Array:
         """`base_from_tool`."""
-        return dgesv(self(q)[0], _EYE)[2]
+        return inverse(self(q)[0])
 
 
 kernel = lru_cache(maxsize=32)(Kernel)

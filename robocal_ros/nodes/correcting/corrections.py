@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
+from functools import lru_cache, partial
 from typing import Any
 
 import numpy as np
@@ -37,6 +38,7 @@ class Corrections:
         parameters.declare_payload(node)
         self.calibration = ActiveCalibration(node)
         self._node = node
+        self._joint_map = lru_cache(maxsize=1)(partial(parameters.joint_map, node))
 
     @property
     def joint_names(self) -> tuple[str, ...]:
@@ -44,7 +46,7 @@ class Corrections:
 
     @property
     def joint_map(self) -> JointMap:
-        return parameters.joint_map(self._node, self.calibration.get().model.nominal)
+        return self._joint_map(self.calibration.get().model.nominal)
 
     async def solve(self, solve: Callable[..., Motion], *given: Any, **more: Any) -> Motion:
         """The motion, feasible or not. The node goes on answering meanwhile."""

@@ -13,6 +13,7 @@ from rclpy.event_handler import SubscriptionEventCallbacks
 from rclpy.qos import HistoryPolicy, QoSProfile
 from trajectory_msgs.msg import JointTrajectory
 
+from robocal_ros.correction.motion import Motion
 from robocal_ros.correction.stream import Stand, correct_targets, stand_at
 from robocal_ros.errors import RobocalError
 from robocal_ros.kinematics.transforms import Array
@@ -31,6 +32,14 @@ _DROP_MEMORY = 30.0
 _STREAM_PAUSE = 1.0
 """After so many seconds without a message, something else may have moved the robot."""
 
+_NEXT_MESSAGE, _TURN = 0.003, 0.01
+"""Seconds for which the filter itself waits for a stream's next message, and after which it gives way to the
+node's other work. Going through rclpy's executor takes longer than correcting a point.
+"""
+
+_REVIEW = 0.1
+"""Forwarded points are held against the calibrated range together, at most this often (s)."""
+
 
 class TrajectoryFilter:
     """`joints` gives the real joints, once the node has its robot."""
@@ -40,7 +49,8 @@ class TrajectoryFilter:
     ) -> None:
         self._node, self._corrections, self._joints = node, corrections, joints
         self._commanded: Stand | None = None
-        self._forwarded_at = self._dropped_at = -math.inf
+        self._forwarded_at = self._dropped_at = self._reviewed_at = -math.inf
+        self._unreviewed: list[Motion] = []
         self._last: tuple[bytes, str] = OK, "No trajectory has come yet."
         self._counts = {"forwarded": 0, "refused": 0, "dropped": 0}
         self._out = node.create_publisher(JointTrajectory, "trajectory_out", BACKLOG)
@@ -59,6 +69,7 @@ class TrajectoryFilter:
         )
 
     def status(self) -> Status:
+        self._review()
         level, message = self._last
         if time.monotonic() - self._dropped_at < _DROP_MEMORY:
             level = max(level, WARN)
@@ -78,9 +89,15 @@ class TrajectoryFilter:
             self._node.get_logger().warning(self._about_drops(), throttle_duration_sec=1.0)
 
     async def _receive(self, first: JointTrajectory) -> None:
-        """One message wakes the node, and all that wait behind it are taken along."""
+        """One message wakes the node. All that wait behind it, or follow closely, are taken along."""
         await self._node.catch_up()
-        waiting = [first, *(message for _, message in self._in.take())]
+        end = time.monotonic() + _TURN
+        await self._work_off([first])
+        while time.monotonic() < end and self._in.wait(_NEXT_MESSAGE):
+            await self._work_off([])
+
+    async def _work_off(self, taken: list[JointTrajectory]) -> None:
+        waiting = [*taken, *(message for _, message in self._in.take())]
         self._drop(max(len(waiting) - BACKLOG, 0))
         for single, group in groupby(waiting[-BACKLOG:], lambda message: len(message.points) == 1):
             if single:
@@ -124,8 +141,9 @@ class TrajectoryFilter:
         while valid:
             targets = np.array([q for _, q in valid])
             motion = correct_targets(calibration, targets, self._before(), payload, tolerance)
-            if not (breached := np.any(list(motion.breaches.values()), axis=0)).any():
+            if motion.feasible:
                 break
+            breached = np.any(list(motion.breaches.values()), axis=0)
             # The robot never goes to these, so the others' backlash is worked out again without them.
             self._refuse(" ".join(motion.problems), int(breached.sum()))
             valid = list(compress(valid, ~breached))
@@ -135,8 +153,20 @@ class TrajectoryFilter:
             to_driver(trajectory, names, joint_map)
             self._forward(trajectory, stand_at(motion, point))
         if valid and valid[-1][0] is trajectories[-1]:
-            outside = motion.outside_range[-1]
-            self._note(WARN if outside else OK, summary(motion) if outside else "Points are being forwarded.")
+            self._unreviewed.append(motion)
+            if time.monotonic() - self._reviewed_at > _REVIEW:
+                self._review()
+
+    def _review(self) -> None:
+        """Note how the latest single points went, unless something else has been noted since."""
+        if not (motions := self._unreviewed):
+            return
+        self._reviewed_at, calibration = time.monotonic(), motions[-1].calibration
+        points = [(motion, q) for motion in motions if motion.calibration is calibration for q in motion.q]
+        if outside := list(compress(points, calibration.range.outside(np.array([q for _, q in points])))):
+            self._note(WARN, summary(outside[-1][0]))
+        else:
+            self._note(OK, "Points are being forwarded.")
 
     def _target(self, names: tuple[str, ...], trajectory: JointTrajectory) -> Array | None:
         try:
@@ -162,6 +192,7 @@ class TrajectoryFilter:
         self._note(ERROR, f"A trajectory was not forwarded. {reason}")
 
     def _note(self, level: bytes, message: str) -> None:
+        self._unreviewed = []
         changed, self._last = level != self._last[0], (level, message)
         if level != OK:
             self._node.get_logger().warning(message, throttle_duration_sec=1.0)

@@ -80,6 +80,7 @@ class ActiveCalibration:
     def __init__(self, node: RobocalNode, changed: Callable[[], None] = lambda: None) -> None:
         self.name = ""
         self.received: Calibration | None = None
+        self._usable: tuple[Calibration, Chain | None] | None = None
         self._node, self._changed = node, changed
         self._why_not = "There is no calibration yet. Call identify or load_calibration."
         node.create_subscription(msg.Calibration, "calibration", self._receive, LATCHED)
@@ -88,7 +89,9 @@ class ActiveCalibration:
         if self.received is None:
             raise InputError(self._why_not)
         robot = self._node.known_robot
-        check_usable(self.received, robot.chain if robot else None)
+        if (pair := (self.received, robot.chain if robot else None)) != self._usable:
+            check_usable(*pair)
+            self._usable = pair
         return self.received
 
     def _receive(self, message: msg.Calibration) -> None:

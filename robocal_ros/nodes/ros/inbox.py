@@ -5,8 +5,9 @@ import time
 from typing import Any
 
 from rclpy.callback_groups import CallbackGroup
+from rclpy.impl.implementation_singleton import rclpy_implementation
 from rclpy.node import Node
-from rclpy.qos import QoSProfile
+from rclpy.qos import HistoryPolicy, QoSProfile
 
 from robocal_ros.capture.arrival import Stamps, arrival_times
 
@@ -26,7 +27,8 @@ class Inbox:
     def __init__(
         self, node: Node, kind: Any, topic: str, qos: QoSProfile, raw: bool = True, **options: Any
     ) -> None:
-        self._node, self._most = node, qos.depth or math.inf
+        # A profile that keeps all messages still has a depth, which means nothing.
+        self._node, self._most = node, math.inf if qos.history == HistoryPolicy.KEEP_ALL else qos.depth
         self._emptied = time.time_ns()
         options = {"callback": lambda _: None, "callback_group": _NeverRun(), **options}
         self._subscription = node.create_subscription(kind, topic, qos_profile=qos, raw=raw, **options)
@@ -34,8 +36,8 @@ class Inbox:
     def take(self, now: int | None = None) -> list[tuple[int, Any]]:
         """The waiting messages, each with the system time of its arrival in ns.
 
-        Inboxes that are emptied together are given the same `now`. This is the one use of the
-        subscription's handle, which rclpy does not document.
+        Inboxes that are emptied together are given the same `now`. This and `wait` are the only uses of
+        the subscription's handle, which rclpy does not document.
         """
         subscription, now = self._subscription, now or time.time_ns()
         messages: list[Any] = []
@@ -49,6 +51,14 @@ class Inbox:
                 stamps.append(Stamps(item[1]["source_timestamp"], item[1]["received_timestamp"], asked))
         previous, self._emptied = self._emptied, now
         return list(zip(arrival_times(stamps, previous, now), messages))
+
+    def wait(self, timeout: float) -> bool:
+        """Whether a message is there within `timeout` seconds. The node does nothing else meanwhile."""
+        with self._subscription.handle, self._node.context.handle:
+            waiting = rclpy_implementation.WaitSet(1, 0, 0, 0, 0, 0, self._node.context.handle)
+            waiting.add_subscription(self._subscription.handle)
+            waiting.wait(round(1e9 * timeout))
+            return bool(waiting.get_ready_entities("subscription"))
 
     def close(self) -> None:
         self._node.destroy_subscription(self._subscription)
