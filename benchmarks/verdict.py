@@ -1,6 +1,8 @@
 """The verdict's sweep: simulated runs, good and with a mistake, and how often each is judged wrongly.
 
-python benchmarks/verdict.py [SEEDS [MODEL [FIRST_SEED]]]
+python benchmarks/verdict.py [SEEDS [MODEL [FIRST_SEED [EVERY]]]]
+
+A seed takes about four minutes, nearly all in the runs with a mistake. EVERY=3 keeps a third of those.
 
 A run is wrongly trusted if it is not refused, while its true error is over twice the stated one. The true
 error is the mean distance between prediction and a new measurement, at fresh poses that the calibration
@@ -150,9 +152,10 @@ def runs(seeds):
             yield Run(name, pattern, list(REFLECTORS)[(i // len(PATTERNS) + k) % 3], seed, *fault)
 
 
-def main(seeds=2, model="geometric", first=0):
-    counts = Counter()
-    for run in runs(range(int(first), int(first) + int(seeds))):
+def main(seeds=2, model="geometric", first=0, every=1):
+    counts, chosen = Counter(), list(runs(range(int(first), int(first) + int(seeds))))
+    good, faulty = ([run for run in chosen if bool(run.mistake) == wrong] for wrong in (False, True))
+    for run in good + faulty[:: int(every)]:
         result, ratio = judge(run, model)
         vouched = result.trusted and ratio > 2
         named = any("Likely cause" in text for text in (*result.problems, *result.warnings))
@@ -169,4 +172,4 @@ def main(seeds=2, model="geometric", first=0):
 
 
 if __name__ == "__main__":
-    main(*sys.argv[1:4])
+    main(*sys.argv[1:5])

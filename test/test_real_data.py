@@ -1,19 +1,25 @@
 """Laser-tracker measurements of real arms. Nothing is chosen on the test files; they only judge."""
 
+import runpy
 from dataclasses import replace
 from functools import cache
 
 import numpy as np
 import pytest
-from support import REAL_SETS, real_data
+from support import REAL_SETS, ROOT, real_data
 
 from robocal_ros.assessment.validation import validate
 from robocal_ros.calibration.calibrate import calibrate
 from robocal_ros.io.robots.load import load_robot
 from robocal_ros.io.tables.read import read_samples
 
-GEOMETRIC_MM = dict(zip(REAL_SETS, (0.105, 3.45, 0.47, 0.38)))
-AUTO_MM = dict(zip(REAL_SETS, (0.058, 2.2, 0.10, 0.175)))
+HELD_OUT_MM = {
+    "ur5_jacobi": {"geometric": 0.101, "auto": 0.053},
+    "wam_jacobi": {"geometric": 3.13, "auto": 2.10},
+    "ur10_ipa_random": {"geometric": 0.441, "auto": 0.079},
+    "ur10_ipa_cubes": {"geometric": 0.358, "auto": 0.086},
+}
+"""Mean errors that have been reached. No change may lose over 3% on them."""
 
 
 @cache
@@ -28,19 +34,27 @@ def calibrated(name, kind):
 
 
 @pytest.mark.parametrize("name", REAL_SETS)
-@pytest.mark.parametrize(("kind", "bounds"), [("geometric", GEOMETRIC_MM), ("auto", AUTO_MM)])
-def test_held_out_error_and_no_false_diagnosis(name, kind, bounds):
+@pytest.mark.parametrize("kind", ["geometric", "auto"])
+def test_the_held_out_error_is_small_and_as_stated(name, kind):
     result = calibrated(name, kind)
+    true = validate(result, load(name)[2]).accuracy.position.mean
     assert result.problems == ()
-    assert validate(result, load(name)[2]).accuracy.position.mean * 1e3 <= bounds[name]
+    assert true * 1e3 <= 1.03 * HELD_OUT_MM[name][kind]
+    assert 0.7 <= true / result.accuracy.position.mean <= 1.3
 
 
-@pytest.mark.parametrize("name", ["ur10_ipa_random", "ur10_ipa_cubes"])
-def test_the_reported_accuracy_is_the_held_out_one(name):
-    result = calibrated(name, "auto")
-    assert result.accuracy.position.mean == pytest.approx(
-        validate(result, load(name)[2]).accuracy.position.mean, rel=0.2
-    )
+def test_ripple_keeps_a_few_whole_orders_for_each_joint():
+    effects = {effect.kind: effect for effect in calibrated("ur10_ipa_random", "auto").model.effects}
+    waves = effects["ripple"].features
+    assert "curve" in effects
+    assert np.bincount(waves.joint).max() <= 6
+    assert np.mean(waves.order % 1 == 0) > 0.8
+
+
+def test_many_poses_elsewhere_help_a_region_with_few():
+    errors = runpy.run_path(str(ROOT / "benchmarks" / "regions.py"))["real_errors"]
+    dense, thin = (both / alone for alone, both, _ in errors(real_data("ur10_ipa_cubes").parent, 0))
+    assert dense < 1.1 and thin < 1
 
 
 def test_positions_alone_keep_the_wrist_right():

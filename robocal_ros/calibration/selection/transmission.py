@@ -32,6 +32,9 @@ _FEWEST_POSES = 12
 _AGREEMENT_TO_REFINE, _AGREEMENT_IF_LIKELY, _AGREEMENT_TO_BEGIN = 2.0, 3.0, 4.0
 """Deviations needed to refine a curve, and to begin one on a robot with and without other effects."""
 
+_EVIDENCE_TO_REFINE = 3.0
+"""Log odds, about 20 to 1, for finer levels that the residuals alone do not show."""
+
 
 def with_transmission_error(problem: Linear, ripple: Array, curve: Array, likely: bool) -> Linear:
     """The problem with the orders and the levels of curves that stand out from noise, found in rounds.
@@ -59,7 +62,7 @@ def with_transmission_error(problem: Linear, ripple: Array, curve: Array, likely
             for joint in np.flatnonzero(may_curve).tolist()
             for knots in _new_knots(positions[joint], pulls[joint], dict(levels).get(joint, 0), likely)
         ]
-        if not new_orders and not new_levels:
+        if not new_orders and not new_levels and not (new_levels := _hidden_levels(grown, levels, positions)):
             break
         levels += new_levels
         orders = [(j, k) for j, k in orders + new_orders if k > _FOLLOWED * dict(levels).get(j, 0)]
@@ -127,6 +130,23 @@ def _new_knots(positions: Array, pull: Array, finest: int, likely: bool) -> list
     scores = [_agreement(positions * knots / (2 * np.pi), pull) for knots in finer]
     needed = _AGREEMENT_TO_REFINE if finest else _AGREEMENT_IF_LIKELY if likely else _AGREEMENT_TO_BEGIN
     return finer[: int(np.argmax(scores)) + 1] if max(scores, default=0.0) > needed else []
+
+
+def _hidden_levels(grown: Linear, levels: list[Level], positions: Array) -> list[Level]:
+    """The next level of every curve, if the evidence favours them together.
+
+    A fitted curve makes neighbouring residuals disagree, which hides a finer level from `_agreement`.
+    """
+    finer = [
+        (joint, knots)
+        for joint, finest in dict(levels).items()
+        for knots in candidates.resolved_knots(positions[joint])
+        if knots == 2 * finest
+    ]
+    if not finer:
+        return []
+    gain = grown.plus([candidates.curve(grown.state, finer)]).solution.evidence - grown.solution.evidence
+    return finer if gain > _EVIDENCE_TO_REFINE else []
 
 
 def _agreement(positions: Array, pull: Array) -> float:

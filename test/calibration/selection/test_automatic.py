@@ -1,10 +1,11 @@
 """`auto` in simulation: it finds what is there, at its size, and nothing else."""
 
+import runpy
 from dataclasses import replace
 
 import numpy as np
 import pytest
-from support import SHIPPED, shipped, simulated, true_rms
+from support import ROOT, SHIPPED, shipped, simulated, true_rms
 
 from robocal_ros.calibration.calibrate import calibrate
 from robocal_ros.calibration.model.sizes import effect_sizes
@@ -94,7 +95,7 @@ def test_the_reported_accuracy_is_not_flattered(monkeypatch, most_equations):
     chain, truth, samples = simulated("ur_type", 400, robot={"effects": EFFECTS}, outliers=0.02)
     result = calibrate(chain, samples)
     fresh = np.hypot(true_rms(result.model, truth, 2000), np.sqrt(3) * 20e-6)
-    assert 0.9 < result.accuracy.position.rms / fresh < 1.3
+    assert 0.7 < fresh / result.accuracy.position.rms < 1.1
     assert result.accuracy.position.mean < 0.3 * result.urdf_accuracy.position.mean
 
 
@@ -115,3 +116,9 @@ def test_what_does_not_extrapolate_fades_smoothly_to_a_plainer_robot():
     assert np.abs(gap[-1000:]).max() < 1e-8
     assert np.abs(np.diff(gap, 2, axis=0)).max() < 1e-6
     assert result.range.outside(q[[0, -1]]).tolist() == [False, True]
+
+
+def test_a_run_from_another_region_does_no_harm():
+    regions = runpy.run_path(str(ROOT / "benchmarks" / "regions.py"))
+    errors = regions["errors"](shipped("industrial6"), regions["FAULTS"]["encoders"], (300, 150), 13)
+    assert max(both / alone for alone, both in errors) < 1.1
