@@ -12,6 +12,7 @@ import numpy as np
 
 from robocal_ros.calibration.model.model import Model, bare_model, blocks
 from robocal_ros.correction.backlash import has_backlash
+from robocal_ros.correction.curves import with_curves
 from robocal_ros.kinematics.checks import require_near_tip
 from robocal_ros.kinematics.forward import axis_frames, joint_columns, joint_positions
 from robocal_ros.kinematics.transforms import Array
@@ -129,7 +130,7 @@ def make_task(model: Model, tip_from_tool: Array | None = None, position_only: b
 def _task(model: Model, tool: bytes | None, rows: int) -> Task:
     tip_from_tool = np.eye(4) if tool is None else np.frombuffer(tool).reshape(4, 4)
     require_near_tip("The tool", tip_from_tool[:3, 3], model.nominal)
-    return Task(model, tip_from_tool, rows)
+    return Task(with_curves(model), tip_from_tool, rows)
 
 
 def squared_damping(share: Any, weakness: Any, floor: Any) -> Any:

@@ -11,6 +11,7 @@ import pytest
 from action_msgs.msg import GoalStatus
 from control_msgs.action import FollowJointTrajectory
 from control_msgs.msg import JointTolerance
+from diagnostic_msgs.msg import DiagnosticArray
 from motion_support import cell, gaps
 from plan_support import peak, plan
 from ros_support import FAST, PATIENCE, URDF, act, diagnosis, graph, listen, ok, refused
@@ -20,6 +21,7 @@ from support import continuous_wrist
 from trajectory_msgs.msg import JointTrajectory
 
 from robocal_interfaces import action, msg, srv
+from robocal_ros.calibration.model.coverage import Bound
 from robocal_ros.correction.correct import correct
 from robocal_ros.io.robots.load import load_robot
 from robocal_ros.kinematics.transforms import translation
@@ -32,7 +34,8 @@ from robocal_ros.simulation.robot import hidden_model
 ARM = cell("industrial6")
 NAMES, HOME = list(ARM.chain.joint_names), ARM.home
 TRUTH = hidden_model(ARM.chain, 3, effects=["backlash", "compliance"])
-CALIBRATION = replace(ARM.calibration, model=TRUTH, root=1e-9 * np.eye(len(TRUTH.values)))
+COVERED = replace(ARM.calibration.range, excluded=((Bound(0, -2.1, -1.9),),))
+CALIBRATION = replace(ARM.calibration, model=TRUTH, range=COVERED, root=1e-9 * np.eye(len(TRUTH.values)))
 MOVE = np.array([0.3, -0.2, 0.15, 0.3, -0.2, 0.4])
 ACTION, Result = "follow_joint_trajectory", FollowJointTrajectory.Result
 
@@ -309,6 +312,17 @@ def test_an_untimed_path_is_timed_by_the_speed_limit(alone):
         "would jump"
         in ok(alone.client.call(srv.FollowPath, "follow_path", times=[0.0, 3.0], **fields)).message
     )
+
+
+def test_one_point_outside_the_range_is_flagged_though_the_stream_goes_on(alone):
+    q = np.tile(HOME, (5, 1))
+    q[2, 0] = -2.0
+    assert COVERED.outside(q).tolist() == [False, False, True, False, False]
+    heard = listen(alone.client, DiagnosticArray, "/diagnostics")
+    alone.wait(lambda: heard)
+    for row in q:
+        alone.sender.publish(trajectory_message(NAMES, row[None]))
+    alone.wait(lambda: any("Outside the calibrated range" in each.status[0].message for each in heard))
 
 
 def test_every_message_of_a_stream_is_accounted_for_though_the_node_stalls(alone):

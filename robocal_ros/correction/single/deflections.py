@@ -15,12 +15,13 @@ import numpy as np
 
 from robocal_ros.calibration.model import features
 from robocal_ros.calibration.model.model import Model
+from robocal_ros.correction.curves import Curves
 from robocal_ros.correction.single.loads import loads_term
-from robocal_ros.correction.single.splines import splines_term
 from robocal_ros.correction.single.terms import (
     Pose,
     Term,
     bumps_term,
+    curves_term,
     fades,
     general_term,
     harmonics_term,
@@ -36,7 +37,7 @@ _BUILDERS: dict[type, Callable[[Chain, Any, Array], Term]] = {
     features.Harmonics: harmonics_term,
     features.Loads: loads_term,
     features.Bumps: bumps_term,
-    features.Splines: splines_term,
+    Curves: curves_term,
 }
 
 

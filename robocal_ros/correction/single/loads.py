@@ -16,17 +16,13 @@ import numpy as np
 
 from robocal_ros.calibration.model import features
 from robocal_ros.correction.single.links import SHIFTS, turn
-from robocal_ros.correction.single.terms import (
-    Pose,
-    Term,
-    joined,
-)
+from robocal_ros.correction.single.terms import Pose, Term, joined
 from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.transforms import Array
 
 
 def loads_term(chain: Chain, group: Sequence[features.Loads], gain: Array) -> Term:
-    frames = _NominalFrames(chain)
+    frames = _nominal_frames(chain)
     channel, point, carried = joined(group, "channel", "point", "carried")
     usual = np.concatenate([np.full(len(each.point), float(each.payload)) for each in group])
     pull = features.GRAVITY * np.asarray(group[0].down)
@@ -79,6 +75,7 @@ class _NominalFrames(threading.local):
                 terms[[0, 1 + 2 * count + i], i] = links[i + 1], SHIFTS[2] @ links[i + 1]
             else:
                 terms[[0, 1 + i, 1 + count + i], i] = turn(2) @ links[i + 1]
+        self._positions: list[float] = []
         steps, frames = np.empty((count, 4, 4)), np.tile(np.eye(4), (count + 2, 1, 1))
         frames[0] = links[0].T
         products = list(zip(steps, frames[:count], frames[1:]))
@@ -95,7 +92,13 @@ class _NominalFrames(threading.local):
         The next call overwrites it.
         """
         terms, steps, products, vectors = self._arrays
+        if positions == self._positions:  # A model and its fallback both ask.
+            return vectors
         np.array([1.0, *map(math.cos, positions), *map(math.sin, positions), *positions]).dot(terms, steps)
         for step, before, after in products:
             step.dot(before, after)
+        self._positions = positions
         return vectors
+
+
+_nominal_frames = lru_cache(maxsize=16)(_NominalFrames)

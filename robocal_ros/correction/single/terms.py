@@ -5,6 +5,7 @@ one class, and the `gain` (6 (m + 1), F) that takes their F values, one after th
 """
 
 import math
+from bisect import bisect
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
@@ -12,6 +13,7 @@ import numpy as np
 
 from robocal_ros.calibration.model import features
 from robocal_ros.calibration.model.coverage import fade_width
+from robocal_ros.correction.curves import Curves
 from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.transforms import Array
 
@@ -99,6 +101,21 @@ def bumps_term(chain: Chain, group: Sequence[features.Bumps], gain: Array) -> Te
         )
 
     return Term(values, gain @ bumps._whitening)
+
+
+def curves_term(chain: Chain, group: Sequence[Curves], gain: Array) -> Term:
+    curves = [(c.joint, c.wraps, c.ends.tolist(), c.pieces.T.tolist()) for each in group for c in each.curves]
+
+    def values(pose: Pose) -> list[float]:
+        found = []
+        for joint, wraps, ends, pieces in curves:
+            turns = pose.positions[joint] / math.tau % 1 if wraps else pose.positions[joint] / math.tau
+            middle, a, b, c, d = pieces[bisect(ends, turns)]
+            x = turns - middle
+            found.append(a + x * (b + x * (c + x * d)))
+        return found
+
+    return Term(values, gain)
 
 
 def general_term(chain: Chain, group: Sequence[features.Features], gain: Array) -> Term:

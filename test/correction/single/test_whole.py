@@ -77,7 +77,8 @@ def every_effect(chain, rng):
 def check(model, q, rng, position_only=False):
     task, goals = make_task(model, TOOL, position_only), nominal_poses(make_task(model, TOOL), q)
     for approach, payload in ((None, None), (rng.uniform(-1, 1, q.shape), rng.uniform(0, 5, len(q)))):
-        frames, poses = model.frames(q, approach, payload), task.tool_poses(q, approach, payload)
+        frames, poses = model.frames(q, approach, payload), model.tip(q, approach, payload) @ TOOL
+        np.testing.assert_allclose(task.tool_poses(q, approach, payload), poses, atol=1e-11, rtol=0)
         columns = task.columns(frames, task.tool_frame(frames)[3]).T
         for row in range(len(q)):
             tool_from_base, jacobian = whole_model(task, approach, payload, row)(q[row])
