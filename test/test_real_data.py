@@ -46,9 +46,10 @@ def test_the_held_out_error_is_small_and_as_stated(name, kind):
 def test_ripple_keeps_a_few_whole_orders_for_each_joint():
     effects = {effect.kind: effect for effect in calibrated("ur10_ipa_random", "auto").model.effects}
     waves = effects["ripple"].features
+    joints, orders = np.unique([waves.joint, waves.order], axis=1)
     assert "curve" in effects
-    assert np.bincount(waves.joint).max() <= 6
-    assert np.mean(waves.order % 1 == 0) > 0.8
+    assert np.bincount(joints.astype(int)).max() <= 6
+    assert np.mean(orders % 1 == 0) > 0.8
 
 
 def test_many_poses_elsewhere_help_a_region_with_few():

@@ -121,6 +121,11 @@ def warnings(calibration: Calibration) -> Iterator[str]:
         means = sorted(((a.position.mean, label) for label, a in c.setup_accuracy.items()), reverse=True)
         figures = listed([f"{mean * 1e3:.3g} mm in '{label}'" for mean, label in means], 6)
         yield f"The mean error differs by setup: {figures}. Go by the one that is nearest to your task."
+    if c.trusted and (one_way := _one_way(c)):
+        yield (
+            f"Every pose was approached from the same side in {listed(one_way)}, so the stated error does "
+            "not cover backlash there. If your task moves both ways, measure in a shuffled order."
+        )
     if c.undetermined:
         yield (
             f"These poses could not determine {listed(c.undetermined)}. Do not rely on their separate values."
@@ -142,6 +147,15 @@ def setups_differ(calibration: Calibration) -> bool:
 def _dropped(calibration: Calibration) -> int:
     """A data row can hold several samples, one for each reflector."""
     return int(calibration.residuals.outlier.sum()) if calibration.residuals else len(calibration.outliers)
+
+
+def _one_way(calibration: Calibration) -> list[str]:
+    """The joints that moved in one direction only, as the outer loop of a grid does."""
+    if not calibration.residuals:
+        return []
+    samples = calibration.residuals.samples
+    one_way = (samples.approach > 0).any(axis=0) != (samples.approach < 0).any(axis=0)
+    return [name for name, found in zip(samples.joint_names, one_way) if found]
 
 
 def _computed(calibration: Calibration) -> bool:

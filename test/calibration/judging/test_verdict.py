@@ -222,3 +222,10 @@ def test_a_slice_of_the_sweep(pattern):
 def test_a_mistake_that_the_geometry_takes_in_is_named():
     result, _ = SWEEP["judge"](Run("industrial6", "sweeps", "near axis", 0, SWEEP["FEW_POSES"], "coupling"))
     assert "joint_4 is coupled to joint_3" in result.problems[0]
+
+
+def test_a_joint_that_moved_one_way_only_is_named():
+    chain, truth, samples = simulated(count=40)
+    assert "same side" not in said(calibrate(chain, samples, "geometric"))
+    ordered = make_poses(chain.joint_names, samples.q[np.argsort(samples.q[:, 1])])
+    assert "same side in joint_2, so" in said(calibrate(chain, measure(truth, ordered), "geometric"))

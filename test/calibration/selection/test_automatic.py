@@ -122,3 +122,11 @@ def test_a_run_from_another_region_does_no_harm():
     regions = runpy.run_path(str(ROOT / "benchmarks" / "regions.py"))
     errors = regions["errors"](shipped("industrial6"), regions["FAULTS"]["encoders"], (300, 150), 13)
     assert max(both / alone for alone, both in errors) < 1.1
+
+
+def test_effects_that_predict_worse_than_geometry_are_not_returned(monkeypatch):
+    chain, _, samples = simulated(count=60, robot={"effects": ["backlash"]})
+    assert "backlash" in kinds(calibrate(chain, samples))
+    monkeypatch.setattr(automatic, "_nested", lambda geometric, *_: 4 * geometric.residual)
+    result = calibrate(chain, samples)
+    assert not kinds(result) and result.accuracy == calibrate(chain, samples, "geometric").accuracy
