@@ -1,5 +1,12 @@
 # The nodes' parameters for a real cell, at their defaults. Copy this file and pass the copy as `config`.
 # The robot, the topics, data_folder and enable_motion are launch arguments.
+/**:
+  ros__parameters:
+    check_collisions: true     # Check each move against the URDF's shapes. See docs/planning.md.
+    collision_clearance: 0.005 # m between shapes
+    obstacles: ""              # Further boxes in the base link: "x,y,z,x,y,z; x,y,z,x,y,z"
+    srdf: ""                   # An SRDF file with the links that may touch.
+
 /**/capture:
   ros__parameters:
     mode: standstill           # standstill, request or continuous

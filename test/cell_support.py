@@ -114,7 +114,8 @@ class Judge:
             self.model, self.data, self.shapes, self.state, self._full(q), True
         ):
             return None
-        pair = self.shapes.collisionPairs[self.state.collisionPairIndex]
+        results = zip(self.shapes.collisionPairs, self.state.collisionResults)
+        pair = next(pair for pair, result in results if result.isCollision())
         return self.names[pair.first], self.names[pair.second]
 
     def gaps(self, q):

@@ -15,6 +15,7 @@ JAZZY_PACKAGES = {
     *("action_msgs", "builtin_interfaces", "control_msgs", "diagnostic_msgs", "geometry_msgs", "launch_ros"),
     *("launch_xml", "rcl_interfaces", "rclpy", "robot_state_publisher", "ros2launch", "rosgraph_msgs"),
     *("rviz2", "sensor_msgs", "std_msgs", "std_srvs", "tf2_msgs", "trajectory_msgs", "urdfdom_py", "xacro"),
+    "visualization_msgs",
 }
 
 

@@ -55,7 +55,7 @@ def plan_poses(
         measured = np.empty((0, len(workspace.chain.joint_names)))
     rng = np.random.default_rng(seed)
     pool = (
-        workspace.draw(max(5 * _TRIED, 2 * count), rng)
+        workspace.draw(max((2 if workspace.scene else 5) * _TRIED, 2 * count), rng)
         if candidates is None
         else _usable(workspace, candidates, count)
     )

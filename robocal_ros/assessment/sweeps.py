@@ -9,10 +9,12 @@ from robocal_ros.kinematics.transforms import Array
 
 _STEPS = 91  # Checked poses over a joint's range.
 _SHORTEST = 0.05  # Share of its range below which a sweep is useless.
+_AMONG_SHAPES = 40  # Centres that are tried where each pose costs a collision check.
 
 
 def plan_sweeps(workspace: Workspace, centres: Array, joints: int, count: int) -> Array:
     """`count` poses for each of the first `joints` joints, through the best one of the `centres`."""
+    centres = centres[:_AMONG_SHAPES] if workspace.scene else centres
     arcs = [_free_arcs(workspace, centres, joint) for joint in range(joints)]
     quality = np.min([score for _, score in arcs], axis=0)
     for best in np.argsort(-quality)[: np.count_nonzero(quality)]:

@@ -1,7 +1,7 @@
 """Where the arm may stand: joint limits, a box, the floor, itself, obstacles, and the tracker's view."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -20,7 +20,8 @@ MARGIN = 0.01
 """The share of each joint's range that drawn poses leave free at either end."""
 
 _MOST_DRAWS, _BATCH = 200_000, 4000
-_MOST_NAMED = 8
+_AMONG_SHAPES = 400  # Poses in one collision check.
+_MOST_NAMED = 8  # Rules in a message.
 
 _Rule = Callable[[Array, Array], Array]
 
@@ -85,8 +86,8 @@ class Workspace:
             drawn = rng.uniform(*self.bounds, (_BATCH, q.shape[1]))
             if self.box is not None and len(q) < batch - 10:  # Chance alone hardly ever hits this box.
                 drawn = self._into_box(drawn, self.box, rng)
-            objections = self.objections(drawn)
-            q = np.concatenate([q, drawn[objections == ""]])
+            objections = self._objections_until(drawn, count - len(q))
+            q = np.concatenate([q, drawn[: len(objections)][objections == ""]])
             if len(q) >= count:
                 break
         if not len(q):
@@ -108,6 +109,18 @@ class Workspace:
         )
         moved = np.clip(q[rng.integers(len(q), size=count)] + steps, lower, upper)
         return moved[self.allows(moved)]
+
+    def _objections_until(self, q: Array, wanted: int) -> Array:
+        """Those for the first of the poses q. Shapes are costly, so no more are checked than are wanted."""
+        if not self.scene:
+            return self.objections(q)
+        found = replace(self, scene=None).objections(q)
+        left = np.flatnonzero(found == "")
+        for rows in np.split(left, range(_AMONG_SHAPES, len(left), _AMONG_SHAPES)):
+            found[rows] = self._scene_objections(self.scene, q[rows])
+            if (wanted := wanted - int((found[rows] == "").sum())) <= 0 and len(rows):
+                return found[: rows[-1] + 1]
+        return found
 
     def _scene_objections(self, scene: Scene, q: Array) -> Array:
         found = np.full(len(q), "a shape in the beam", object)

@@ -86,7 +86,7 @@ def _use(args: argparse.Namespace, stop: list[int]) -> int:
             for note in plan.notes:
                 output.note(note)
             with output.progress() as progress:
-                result = run_plan(client, plan.poses, progress, args.target, args.setup)
+                result = run_plan(client, plan.poses, progress, args.target, args.setup, plan.via)
             if result.missed:
                 output.warn(f"These poses gave no sample: {', '.join(map(str, result.missed))}.")
             print(succeeded(result).message)

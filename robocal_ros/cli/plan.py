@@ -9,33 +9,30 @@ import numpy as np
 from robocal_ros.assessment.cube import find_cube
 from robocal_ros.assessment.forecast import Forecast
 from robocal_ros.assessment.planning import MAX_POSES, plan_poses
+from robocal_ros.assessment.route import Route, connect
 from robocal_ros.assessment.sweeps import plan_sweeps
 from robocal_ros.assessment.workspace import Tracker, Workspace
-from robocal_ros.cli.flags.common import add_json, add_robot, bounded, numbers, whole
+from robocal_ros.cli.flags.collisions import add_collision_flags, with_scene
+from robocal_ros.cli.flags.common import add_robot, bounded, numbers, whole
 from robocal_ros.cli.flags.tables import add_table_flags
 from robocal_ros.cli.flags.workspace import add_workspace_flags, read_joints, workspace_from
-from robocal_ros.cli.output.console import note, print_json, progress, warn, write_result
+from robocal_ros.cli.output.console import note, progress
+from robocal_ros.cli.output.plan import add_plan_output, deliver_plan
 from robocal_ros.errors import InputError, UntrustedError
-from robocal_ros.io.files.csv_out import format_csv
 from robocal_ros.io.robots.load import load_robot
 from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.checks import require_metres, require_near_tip
 from robocal_ros.kinematics.transforms import Array
 
-OBSTACLES = (
-    "The planner does not know the cell's obstacles, the tool's shape or the cables, and does not check the "
-    "moves between poses. Try the plan in a simulator or at low speed first."
-)
 _COUNTS = {"calibration": 60, "sweeps": 12, "iso9283": 30}
 _ONLY_FOR = {
     "task": ("calibration",),
     "candidates": ("calibration",),
-    "start": ("sweeps", "iso9283"),
     "sweep_joints": ("sweeps",),
     "side": ("iso9283",),
 }
 
-_Result = tuple[Array, dict[str, Any]]
+_Result = tuple[Route, dict[str, Any]]
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -58,15 +55,19 @@ def configure(parser: argparse.ArgumentParser) -> None:
         type=numbers(3),
         help="the reflector in the tip link, roughly, in m",
     )
-    add("--out", metavar="FILE", help="write the poses here instead of to stdout")
-    add_json(parser)
+    add(
+        "--start",
+        metavar="Q",
+        type=numbers(),
+        help="where the robot stands; sweeps cross it, and it is a cube's centre",
+    )
+    add_plan_output(parser)
     add = parser.add_argument_group("calibration poses").add_argument
     add("--task", metavar="TABLE", help="joint values at which accuracy matters (default: the workspace)")
     add("--candidates", metavar="TABLE", help="known-safe joint values, to choose from alone")
     add("--noise-mm", type=bounded(1e-4, 100), default=0.02, help="of a position, per axis (default: 0.02)")
     add("--orientation-noise-deg", type=bounded(1e-5, 10), help="per axis, if orientation is measured too")
     add = parser.add_argument_group("sweeps and the ISO 9283 cycle").add_argument
-    add("--start", metavar="Q", type=numbers(), help="the pose that the sweeps cross, or the cube's centre")
     add("--sweep-joints", metavar="N", type=whole(1), help="how many joints to sweep (default: 2)")
     add("--side", metavar="M", type=bounded(1e-3, 20), help="of the cube (default: the largest found)")
     add = parser.add_argument_group("the tracker's view").add_argument
@@ -79,6 +80,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     add("--acceptance-deg", type=bounded(1, 180), help="the beam's largest angle to that direction (30)")
     add_workspace_flags(parser)
+    add_collision_flags(parser)
     add_table_flags(parser)
 
 
@@ -86,19 +88,31 @@ def run(args: argparse.Namespace) -> int:
     for flag, patterns in _ONLY_FOR.items():
         if getattr(args, flag) is not None and args.pattern not in patterns:
             raise InputError(f"--{flag.replace('_', '-')} needs --pattern {' or '.join(patterns)}.")
-    chain = load_robot(args.urdf, args.base, args.tip).chain
+    robot = load_robot(args.urdf, args.base, args.tip)
+    chain, start = robot.chain, _start(args, robot.chain)
     workspace = workspace_from(args, chain, _target(args, chain), known_safe=bool(args.candidates))
-    workspace = replace(workspace, tracker=_tracker(args))
+    workspace = with_scene(args, robot, replace(workspace, tracker=_tracker(args)))
     planner = {"calibration": _calibration, "sweeps": _sweeps, "iso9283": _cycle}[args.pattern]
-    q, figures = planner(args, workspace, args.count or _COUNTS[args.pattern])
-    if args.out or not args.json:
-        write_result(format_csv(dict(zip(chain.joint_names, q.T))), args.out)
-    if args.json:
-        print_json({"joint_names": chain.joint_names, "poses": q, **figures, "warnings": [OBSTACLES]})
-    if not workspace.tracker:
-        note("Whether the tracker sees the reflector was not checked. For that, give --tracker X,Y,Z.")
-    warn(OBSTACLES)
+    route, figures = planner(args, workspace, args.count or _COUNTS[args.pattern], start)
+    deliver_plan(args, workspace, route, figures, robot.file)
     return 0
+
+
+def _start(args: argparse.Namespace, chain: Chain) -> Array | None:
+    if not args.start:
+        return None
+    names, q = chain.joint_names, np.array(args.start)
+    if len(q) != len(names):
+        raise InputError(f"--start needs {len(names)} values, in radians or metres: {', '.join(names)}.")
+    _require_allowed(Workspace(chain), q)
+    return q
+
+
+def _require_allowed(workspace: Workspace, start: Array) -> None:
+    if objection := workspace.objections(start[None])[0]:
+        raise UntrustedError(
+            f"--start is ruled out by {objection}. Choose another pose, in radians or metres."
+        )
 
 
 def _target(args: argparse.Namespace, chain: Chain) -> Array:
@@ -124,47 +138,43 @@ def _tracker(args: argparse.Namespace) -> Tracker | None:
     return Tracker(np.array(args.tracker), direction, np.radians(args.acceptance_deg or 30.0))
 
 
-def _calibration(args: argparse.Namespace, workspace: Workspace, count: int) -> _Result:
+def _calibration(args: argparse.Namespace, workspace: Workspace, count: int, start: Array | None) -> _Result:
     rng = np.random.default_rng([args.seed, 1])
     task, candidates = (read_joints(path, workspace.chain, args) for path in (args.task, args.candidates))
     where = "task" if args.task else "candidates" if args.candidates else "workspace"
     task = candidates if task is None else task
     # Accuracy matters also where the tracker cannot see.
-    task = replace(workspace, tracker=None).draw(3000, rng) if task is None else rng.permutation(task)[:5000]
+    unseen, drawn = replace(workspace, tracker=None), 1500 if workspace.scene else 3000
+    task = unseen.draw(drawn, rng) if task is None else rng.permutation(task)[:5000]
     turn = args.orientation_noise_deg and np.radians(args.orientation_noise_deg)
     forecast = Forecast(workspace.chain, workspace.target, task, args.noise_mm / 1e3, turn)
     with progress() as report:
-        plan = plan_poses(workspace, forecast, count, candidates, args.seed, report)
+        plan = plan_poses(workspace, forecast, count, candidates, args.seed, report, start)
     note(
         f"With noise of {args.noise_mm:g} mm, expect an RMS error of {1e3 * plan.error:.3g} mm over the "
         f"{where}; {count} random poses would give {1e3 * plan.random_error:.3g} mm. "
         "This counts geometric errors only."
     )
-    return plan.q, {"predicted_rms_mm": 1e3 * plan.error, "random_rms_mm": 1e3 * plan.random_error}
+    return plan.route, {"predicted_rms_mm": 1e3 * plan.error, "random_rms_mm": 1e3 * plan.random_error}
 
 
-def _sweeps(args: argparse.Namespace, workspace: Workspace, count: int) -> _Result:
+def _sweeps(args: argparse.Namespace, workspace: Workspace, count: int, start: Array | None) -> _Result:
     most = len(workspace.chain.joint_names)
     joints = args.sweep_joints or min(2, most)
     if joints > most or count < 5:
         raise InputError(f"Sweep at most {most} joints, with a --count of 5 or more poses each.")
-    return plan_sweeps(workspace, _centres(args, workspace), joints, count), {}
+    q = plan_sweeps(workspace, _centres(args, workspace, start), joints, count)
+    return connect(workspace, q, start, args.seed), {}
 
 
-def _cycle(args: argparse.Namespace, workspace: Workspace, count: int) -> _Result:
-    cube = find_cube(workspace, _centres(args, workspace), args.side)
+def _cycle(args: argparse.Namespace, workspace: Workspace, count: int, start: Array | None) -> _Result:
+    cube = find_cube(workspace, _centres(args, workspace, start), args.side)
     note(f"The cube's side is {cube.side:g} m. Start from the last pose, so that all cycles are alike.")
-    return cube.cycles(count), {"side": cube.side}
+    return connect(workspace, cube.cycles(count), start, args.seed), {"side": cube.side}
 
 
-def _centres(args: argparse.Namespace, workspace: Workspace) -> Array:
-    if not args.start:
+def _centres(args: argparse.Namespace, workspace: Workspace, start: Array | None) -> Array:
+    if start is None:
         return workspace.draw(200, np.random.default_rng(args.seed))
-    names, q = workspace.chain.joint_names, np.array([args.start])
-    if len(args.start) != len(names):
-        raise InputError(f"--start needs {len(names)} values, in radians or metres: {', '.join(names)}.")
-    if objection := workspace.objections(q)[0]:
-        raise UntrustedError(
-            f"--start is ruled out by {objection}. Choose another pose, in radians or metres."
-        )
-    return q
+    _require_allowed(workspace, start)
+    return start[None]

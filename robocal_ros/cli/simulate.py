@@ -82,7 +82,7 @@ def run(args: argparse.Namespace) -> int:
     seed = run_seed(args.seed, args.run_number)
     if args.poses:
         table = read_trajectory(args.poses, robot.chain, table_options(args))
-        poses = with_labels(truth, table.poses)
+        poses = with_labels(truth, table.poses.take(~table.via))
         note(*table.notes)
     else:
         poses = random_poses(truth, args.count, seed)

@@ -39,7 +39,7 @@ class Body:
 class Linkage:
     """Joints that q does not drive stand at their value in `held`, or else as near to zero as they can.
 
-    `places` gives each link's body and `body_from_link`. `assumed` holds the joints not in `held`.
+    `places` gives each link's body and `body_from_link`. `assumed` has the joints that `held` lacks.
     """
 
     def __init__(self, tree: Tree, chain: Chain, held: Mapping[str, float]) -> None:
@@ -47,6 +47,7 @@ class Linkage:
         others = [name for name in free_joints(tree) if name not in chain.joint_names]
         for name in held.keys() - others:
             raise UnknownNameError("joint beside the chain", name, others)
+        self._placing = placing_joints(tree, chain)
         self.assumed: dict[str, float] = {}
         self.bodies: dict[int, Body] = {}
         to_base = tree.path(chain.base)
@@ -129,12 +130,27 @@ class Linkage:
             return rule.multiplier * coupling, rule.multiplier * offset + rule.offset
         if joint.name in self._held:
             return coupling, self._held[joint.name]
-        return coupling, self.assumed.setdefault(joint.name, min(max(0.0, joint.lower), joint.upper))
+        position = min(max(0.0, joint.lower), joint.upper)
+        if joint.name in self._placing:
+            self.assumed[joint.name] = position
+        return coupling, position
 
 
 def free_joints(tree: Tree) -> list[str]:
     """The joints that have one position of their own."""
     return [name for name, j in tree.joints.items() if j.kind in (*_TURNS, "prismatic") and not j.mimic]
+
+
+def placing_joints(tree: Tree, chain: Chain) -> list[str]:
+    """The free joints beside the chain that change where a collision shape is in the base link."""
+    to_base = set(tree.path(chain.base))
+    between = {
+        j for link in tree.links.values() if link.collisions for j in to_base ^ set(tree.path(link.name))
+    }
+    names = {joint.name for joint in between}
+    while leaders := {j.mimic.joint for j in tree.joints.values() if j.mimic and j.name in names} - names:
+        names |= leaders
+    return [name for name in free_joints(tree) if name in names and name not in chain.joint_names]
 
 
 def _motion(joint: Joint, position: float) -> Array:

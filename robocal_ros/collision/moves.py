@@ -52,12 +52,15 @@ class MoveProver:
         self._between = carried[0] ^ carried[1]  # Joints that carry both parts do not change their distance.
         self._levers = levers[self._ends].sum(axis=0)
 
-    def first_approach(self, start: Array, goal: Array, margins: Array) -> Approach | None:
-        """None proves `margins` (one a pair) for the whole move, given that no part starts inside another."""
+    def speeds(self, start: Array, goal: Array) -> Array:
+        """For each pair, the most that its distance changes per unit of t."""
         travel, extension = self._linkage.travels(start, goal)
         levers = self._levers + self._turns * (extension @ self._carries)
-        speeds = np.maximum((self._between * levers) @ travel, 1e-12)
-        pair = np.arange(len(margins))
+        return np.maximum((self._between * levers) @ travel, 1e-12)
+
+    def first_approach(self, start: Array, goal: Array, margins: Array) -> Approach | None:
+        """None proves `margins` (one a pair) for the whole move, given that no part starts inside another."""
+        speeds, pair = self.speeds(start, goal), np.arange(len(margins))
         low, high = np.zeros(len(pair)), np.ones(len(pair))
         while len(pair):
             middle, margin, speed = (low + high) / 2, margins[pair], speeds[pair]

@@ -26,8 +26,8 @@ _ROOM = 2.0
 _FEW, _MANY = 25, 500
 """Poses for a pair's usual gap; and those in all of which it must touch to be left out."""
 
-_NEAR_THE_MOUNT = 2
-"""Only what these first joints carry can rest against an obstacle by design. Further out, it is a fault."""
+_NEAR_THE_MOUNT = {"shape": 2, "floor": 2, "box": 1}
+"""Only what these first joints carry can rest against such an obstacle by design."""
 
 _ROD_NEIGHBOURS = 2
 """A rod is a guess, and is not held against parts of the arm that are up to this many joints away."""
@@ -78,7 +78,8 @@ class PairFinder:
     def _margin(self, a: Collider, b: Collider) -> float:
         """Zero for a pair that always touches."""
         roomy, obstacle = _ROOM * self._clearance, self._has_obstacle(a.part, b.part)
-        if obstacle and self._joints_between(a.part, b.part) > _NEAR_THE_MOUNT:
+        fixed = b.part if a.part.body else a.part
+        if obstacle and self._joints_between(a.part, b.part) > _NEAR_THE_MOUNT[fixed.kind]:
             return self._clearance
         gaps = self._gaps(a, b, _FEW, max(roomy, _AT_A_JOINT))
         if self._joined(a.part, b.part) and np.median(gaps) < _AT_A_JOINT:

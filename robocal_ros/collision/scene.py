@@ -46,7 +46,7 @@ class Scene:
         finder = PairFinder(linkage, self._colliders, clearance, allowed)
         self.pairs, self.touching = list(finder.pairs()), finder.touching
         self._margins = np.array([pair.margin for pair in self.pairs])
-        self._prover = MoveProver(linkage, self._colliders, self.pairs)
+        self.prover = MoveProver(linkage, self._colliders, self.pairs)
 
     def clear(self, q: Array) -> Array:
         return self.objections(q) == ""
@@ -66,7 +66,7 @@ class Scene:
 
     def connects(self, start: Array, goal: Array) -> bool:
         """Whether the straight move between two `clear` poses may be planned."""
-        return self._prover.first_approach(start, goal, _RESERVE * self._margins) is None
+        return self.prover.first_approach(start, goal, _RESERVE * self._margins) is None
 
     def move_objection(self, start: Array, goal: Array) -> str:
         """Why the robot must not move straight from any `start` to `goal`; "" if the move is proved clear.
@@ -74,13 +74,13 @@ class Scene:
         A robot that stands within the clearance of something may leave it, but must not touch it.
         """
         needed = SLACK * self._margins
-        there = self._prover.gaps(goal, needed)
+        there = self.prover.gaps(goal, needed)
         for index in np.flatnonzero(there < needed)[:1]:
             return f"at its end, {self._describe(index, there[index])}"
-        here = self._prover.gaps(start, self._margins / _RETREAT)
+        here = self.prover.gaps(start, self._margins / _RETREAT)
         for index in np.flatnonzero(here < LEAST_MARGIN)[:1]:
             return f"at its start, {self._describe(index, here[index])}"
-        if near := self._prover.first_approach(start, goal, np.minimum(self._margins, _RETREAT * here)):
+        if near := self.prover.first_approach(start, goal, np.minimum(self._margins, _RETREAT * here)):
             return f"{near.share:.0%} of the way, {self._describe(near.pair, near.gap)}"
         return ""
 

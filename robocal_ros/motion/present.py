@@ -95,6 +95,12 @@ class PresentJoints:
                 resting[name] = values[-1]
         return resting
 
+    def heard_others(self, now: float, still: float) -> dict[str, float | None]:
+        """As `resting_others`, with None for each joint that is heard but does not rest."""
+        heard = [name for name, history in self._others.items() if now - history[-1][0] <= SILENCE]
+        resting = self.resting_others(now, still)
+        return {name: resting.get(name) for name in heard}
+
     def _note_others(self, reading: JointReading, arrival: float) -> None:
         own = self.chain.joint_names
         if len(reading.positions) != len(reading.names):

@@ -3,10 +3,14 @@
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
 from std_msgs.msg import String
 from std_srvs.srv import Trigger
+from visualization_msgs.msg import MarkerArray
 
 from robocal_interfaces import action, msg, srv
+from robocal_ros.assessment.plan_view import view_of
+from robocal_ros.assessment.route import Route
 from robocal_ros.capture.readings import Label, Sample
 from robocal_ros.capture.sampler import Sampler
 from robocal_ros.capture.settings import MODES
@@ -14,9 +18,11 @@ from robocal_ros.errors import InputError, RobocalError
 from robocal_ros.io.bags.cdr import clean_label
 from robocal_ros.io.robots.load import Robot
 from robocal_ros.io.storage.sample_log import SampleLog
+from robocal_ros.kinematics.transforms import Array
 from robocal_ros.motion.timing import check_limits
 from robocal_ros.nodes.motion.mover import Mover
 from robocal_ros.nodes.ros import parameters
+from robocal_ros.nodes.ros.markers import marker_array
 from robocal_ros.nodes.ros.messages import positions_from
 from robocal_ros.nodes.ros.node import ERROR, LATCHED, OK, WARN, RobocalNode, Status
 from robocal_ros.nodes.ros.process import run_node
@@ -38,6 +44,7 @@ class Capture(RobocalNode):
         self._answer_row = 0
         self._publisher = self.create_publisher(msg.Sample, "samples", 1000)
         self._labels = {name: self.create_publisher(*STREAMS[name], LATCHED) for name in ("target", "setup")}
+        self._markers = self.create_publisher(MarkerArray, "plan_markers", LATCHED)
         self.find_robot()
         self.serve(srv.CaptureSample, "capture_sample", self._capture_sample)
         self.serve(srv.GetSamples, "get_samples", self._get_samples)
@@ -145,20 +152,34 @@ class Capture(RobocalNode):
         chain, timeout = self.robot.chain, self._mover.timeout(goal.request.timeout)
         plan = positions_from(chain.joint_names, goal.request.poses, "The plan")
         check_limits(chain, plan)
+        rows = np.arange(1, len(plan) + 1)
+        measured = rows[~np.isin(rows, goal.request.via)].tolist()
+        if not measured or not np.isin(goal.request.via, rows).all():
+            raise InputError(f"via must name poses from 1 to {len(plan)}, and leave some to measure.")
+        route = Route(plan, np.where(np.isin(rows, measured), rows - 1, -1))
         async with self._mover.alone("run_plan"):
+            await self._check_route(route, (await self._mover.ready(goal, timeout)).q, goal)
             with self._feed.sampler.on_request_only():
                 self._relabel(goal.request)
-                for done, q in enumerate(plan, 1):
+                for done, (q, via) in enumerate(zip(plan, route.via), 1):
                     await self._mover.go(q, goal, timeout)
-                    await self._measure(done, goal, result, timeout)
+                    if not via:
+                        await self._measure(done, measured, goal, result, timeout)
                     goal.publish_feedback(
                         action.RunPlan.Feedback(done=done, total=len(plan), captured=result.captured)
                     )
         if not result.captured:
             raise RobocalError(f"No pose gave a sample: {self._feed.obstacle()}.")
-        return f"Captured {result.captured} of {len(plan)} poses."
+        return f"Captured {result.captured} of {len(measured)} poses."
 
-    async def _measure(self, pose: int, goal: Any, result: Any, timeout: float) -> None:
+    async def _check_route(self, route: Route, start: Array, goal: Any) -> None:
+        """A plan is shown first, so that RViz also tells why one is refused."""
+        guard, robot = self._mover.guard, self.robot
+        view = view_of(robot.chain, await guard.checking_scene(), route, np.zeros(3), start)
+        self._markers.publish(marker_array(view, robot.file))
+        await guard.check_plan(start, route.q, goal)
+
+    async def _measure(self, pose: int, measured: list[int], goal: Any, result: Any, timeout: float) -> None:
         """A pose that the tracker cannot see is left out; a tracker that sees none ends the plan."""
         try:
             await self._store_one(timeout, goal)
@@ -166,7 +187,8 @@ class Capture(RobocalNode):
         except NoSampleError as error:
             result.missed.append(pose)
             self.get_logger().warning(f"Pose {pose}: {error}")
-            if set(result.missed).issuperset(range(pose, pose - _MISSES_IN_A_ROW, -1)):
+            latest = measured[: measured.index(pose) + 1][-_MISSES_IN_A_ROW:]
+            if len(latest) == _MISSES_IN_A_ROW and set(result.missed).issuperset(latest):
                 raise RobocalError(
                     f"Stopped at pose {pose} after {_MISSES_IN_A_ROW} misses in a row. {error}"
                 ) from error

@@ -408,6 +408,7 @@ def test_parameters_are_described_and_only_the_payload_can_change(cell, node):
 
 def test_launch_and_config_files_name_only_what_exists(cell):
     declared = {n: set(cell.client.call(ListParameters, f"{n}/list_parameters").result.names) for n in NODES}
+    declared["/**"] = declared["capture"] & declared["corrector"]
     for file in (ROOT / "config").glob("*.yaml"):
         for key, content in yaml.safe_load(file.read_text()).items():
             assert set(content["ros__parameters"]) <= declared[key.removeprefix("/**/")]

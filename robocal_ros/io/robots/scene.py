@@ -9,11 +9,35 @@ from robocal_ros.collision.distances import library
 from robocal_ros.collision.linkage import Linkage
 from robocal_ros.collision.parts import box_part, floor_part, missing_links, shape_parts, target_part
 from robocal_ros.collision.scene import CLEARANCE, Scene
+from robocal_ros.errors import InputError
 from robocal_ros.io.robots.load import Robot
 from robocal_ros.io.robots.meshes import MeshReader
 from robocal_ros.io.robots.srdf import read_allowed_pairs
 from robocal_ros.kinematics.transforms import Array
 from robocal_ros.kinematics.xml_tree import parse_xml
+
+_FURTHEST = 100.0
+"""Metres from the base link. A corner beyond this was given in millimetres."""
+
+
+def parse_boxes(text: str, what: str) -> Array:
+    """(K, 2, 3) from "x,y,z,x,y,z; ...". `what` names the text in messages."""
+    try:
+        boxes = [
+            [float(word) for word in box.replace(",", " ").split()] for box in text.split(";") if box.strip()
+        ]
+        corners = np.reshape(boxes, (len(boxes), 6))
+    except ValueError as error:
+        raise InputError(
+            f"{what} must list boxes by two opposite corners, as x,y,z,x,y,z; with a semicolon between boxes."
+        ) from error
+    return check_boxes(corners, what)
+
+
+def check_boxes(corners: Array, what: str) -> Array:
+    if not (np.abs(corners) <= _FURTHEST).all():
+        raise InputError(f"{what} has a corner at {np.abs(corners).max():g}. Give metres, not millimetres.")
+    return corners.reshape(-1, 2, 3)
 
 
 def has_shapes(robot: Robot) -> bool:

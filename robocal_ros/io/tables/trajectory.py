@@ -11,6 +11,9 @@ from robocal_ros.io.tables.joints import ListedJoints, Units
 from robocal_ros.io.tables.numbers import is_number
 from robocal_ros.kinematics.transforms import Array
 
+VIA = "via"
+"""The column of a plan that is 1 in rows which only lead around an obstacle, and 0 in those to measure."""
+
 _BLOCK = 20_000
 
 
@@ -22,6 +25,17 @@ class Trajectory:
     notes: tuple[str, ...]
     listed: ListedJoints
     units: Units
+
+    @property
+    def via(self) -> Array:
+        """Which rows are not to be measured."""
+        table = self.listed.columns.table
+        for column in (i for i, header in enumerate(table.headers) if header.text.strip().lower() == VIA):
+            values = np.nan_to_num(table.numbers([column])[:, 0])
+            for row in np.flatnonzero((values != 0) & (values != 1))[:1]:
+                raise table.error(row, column, "must be 1 for a detour, or 0 for a pose to measure")
+            return values == 1
+        return np.zeros(len(table), bool)
 
     def to_csv(self, q: Array, others: Mapping[int, Array] | None = None) -> str:
         """The same columns, units and other cells with the joints `q` (N, n), the joint map inverted.

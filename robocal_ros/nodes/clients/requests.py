@@ -1,5 +1,6 @@
 """What the commands ask of a running cell."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from rcl_interfaces.srv import GetParameters
@@ -42,14 +43,24 @@ def _description_topic(client: Client) -> str | None:
     return next((topic for topic, types in topics if "std_msgs/msg/String" in types), None)
 
 
-def run_plan(client: Client, poses: Poses, progress: Progress, target: str = "", setup: str = "") -> Any:
-    """The result of run_plan."""
+def run_plan(
+    client: Client,
+    poses: Poses,
+    progress: Progress,
+    target: str = "",
+    setup: str = "",
+    via: Iterable[bool] = (),
+) -> Any:
+    """The result of run_plan. `via` marks the poses that are passed without a sample."""
 
     def feedback(state: Any) -> None:
         progress(f"pose {state.done} of {state.total}, {state.captured} captured", state.done / state.total)
 
     plan = trajectory_message(poses.joint_names, poses.q)
-    goal = client.start(action.RunPlan, "run_plan", feedback, poses=plan, target=target, setup=setup)
+    rows = [row for row, passed in enumerate(via, 1) if passed]
+    goal = client.start(
+        action.RunPlan, "run_plan", feedback, poses=plan, target=target, setup=setup, via=rows
+    )
     return client.finish("run_plan", goal)
 
 

@@ -1,4 +1,4 @@
-"""The one gate to the robot: motion must be enabled, the robot free and at rest, and a controller there."""
+"""The one gate to the robot: motion must be enabled, the robot free and at rest, and the way clear."""
 
 import time
 from collections.abc import AsyncIterator, Sequence
@@ -12,6 +12,7 @@ from robocal_ros.motion.move import Move
 from robocal_ros.motion.present import State
 from robocal_ros.motion.timing import check_limits, speed_limits
 from robocal_ros.nodes.motion.controller import ActionController, TopicController, declared_joints
+from robocal_ros.nodes.motion.guard import Guard
 from robocal_ros.nodes.motion.joint_states import JointStates
 from robocal_ros.nodes.motion.robot_lock import RobotLock
 from robocal_ros.nodes.motion.running_move import RunningMove
@@ -19,6 +20,9 @@ from robocal_ros.nodes.ros import parameters
 from robocal_ros.nodes.ros.node import RobocalNode
 
 _LONGEST_WAIT = 3600.0
+
+_CHECKS = 3
+"""A check takes time. If the robot has moved meanwhile, it is made again, this often at most."""
 
 _FIRST_LEAD_IN = 1.0
 _LEAD_IN = 0.25
@@ -52,6 +56,7 @@ class Mover:
         self.controller: ActionController | TopicController | None = None
         if self.enabled:
             self.controller = _action_controller(node, namespace) if namespace else TopicController(node)
+        self.guard = Guard(node, lambda: self.joints.present.heard_others(time.time(), self._still))
         self.lock = RobotLock(node, self.enabled)
         self._controller_joints: list[str] | None = None
         self._doubts: list[Array] = []
@@ -124,7 +129,7 @@ class Mover:
         assert self.controller
         chain = self.joints.present.chain
         check_limits(chain, q[None])
-        start = await self.ready(goal, timeout)
+        start = await self._checked_start(q, goal, timeout)
         held = self.held_choices(chain.joint_names)
         move = Move(start, q, speed_limits(chain, *self.speeds), self._near, self._doubts)
         running = RunningMove(self._node, self.joints, move, goal, timeout)
@@ -138,6 +143,19 @@ class Mover:
                 self._doubts = [*self._doubts, move.start, q]
         if move.advances:
             self._doubts, self._proven = [], True
+
+    async def _checked_start(self, q: Array, goal: Any, timeout: float) -> State:
+        """Where the robot rests, once the move from there to q is known to be clear."""
+        start = await self.ready(goal, timeout)
+        for _ in range(_CHECKS):
+            for place in (start.q, *self._doubts):
+                await self.guard.check_move(place, q)
+            if not self.guard.active:
+                return start
+            checked, start = start.q, await self.ready(goal, timeout)
+            if abs(start.q - checked).max() <= self._still:
+                return start
+        raise RobocalError("The robot was not moved: something else keeps moving it.")
 
     @property
     def _still(self) -> float:
