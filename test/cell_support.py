@@ -12,8 +12,8 @@ ARM_SHAPES = {
     "link_1": [("0.06 0 -0.03", "0 0 0", '<box size="0.34 0.24 0.26"/>')],
     "link_2": [("0 0 0.3", "0 0 0", '<cylinder radius="0.07" length="0.6"/>')],
     "link_3": [("0.06 0 0.07", "0 0 0", '<box size="0.3 0.16 0.22"/>')],
-    "link_4": [("0.235 0 0", ALONG_X, '<cylinder radius="0.05" length="0.47"/>')],
-    "link_5": [("0 0 0", "0 0 0", '<sphere radius="0.06"/>')],
+    "link_4": [("0.21 0 0", ALONG_X, '<cylinder radius="0.05" length="0.42"/>')],
+    "link_5": [("0 0 0", "0 0 0", '<sphere radius="0.085"/>')],
     "link_6": [("0.005 0 0", ALONG_X, '<cylinder radius="0.035" length="0.04"/>')],
     "tool0": [("0.02 0.02 0.035", "0 0 0", '<box size="0.08 0.08 0.07"/>')],
 }

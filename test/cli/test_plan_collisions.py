@@ -75,8 +75,8 @@ def test_the_other_patterns(plan, pattern):
 
 
 def test_a_cycle_around_an_obstacle_repeats_its_detours(plan, robocal, tmp_path):
-    start, box = [0, 0.2, 0.1, 0, 1, 0], [1.2, -0.01, 0.98, 1.4, 0.01, 1.2]
-    words = ("--pattern", "iso9283", "--side", 0.6, "--count", 3, "--start", ",".join(map(str, start)))
+    start, box = [0, 0.2, 0.1, 0, 1, 0], [1.15, -0.005, 0.9, 1.3, 0.005, 1.0]
+    words = ("--pattern", "iso9283", "--side", 0.5, "--count", 3, "--start", ",".join(map(str, start)))
     result = plan(
         shaped_arm(), *words, "--obstacle", ",".join(map(str, box)), "--out", tmp_path / "plan.csv"
     ).json()

@@ -143,11 +143,16 @@ def test_only_a_closed_surface_has_an_inside():
 def test_poses_and_moves_are_judged_as_pinocchio_judges_them(tmp_path):
     scene, judge = furnished(), judge_of(cell_urdf(3), tmp_path)
     q = random_q(scene.linkage.chain, 150)
-    gaps, clear = np.array([min(judge.gaps(pose).values()) for pose in q]), scene.clear(q)
+
+    def least_gap(pose):
+        return min(gap for pair, gap in judge.gaps(pose).items() if pair != ("link_5_0", "tool0_0"))
+
+    assert "tool0 and link_5 7." in scene.notes[1]  # Half of 15 mm.
+    gaps, clear = np.array([least_gap(pose) for pose in q]), scene.clear(q)
     assert gaps[clear].min() > 0.02 and gaps[~clear].max() < 0.03
     verdicts = []
     for a, b in zip(q[clear][:40], (q[clear][:40] + q[clear][1:41]) / 2):
-        least = min(min(judge.gaps(pose).values()) for pose in np.linspace(a, b, 40))
+        least = min(map(least_gap, np.linspace(a, b, 40)))
         verdicts.append(not scene.move_objection(a, b))
         assert least >= 0.0195 if verdicts[-1] else least < 0.04
     assert 5 < sum(verdicts) < 35

@@ -56,12 +56,13 @@ def test_a_plan_is_checked_whole_from_where_the_robot_stands(tmp_path):
 
 
 def test_move_to_point_stops_short_of_a_box(tmp_path):
-    flange = pinocchio_poses(ARM.text, ARM.chain, HOME)[0, :3, 3]
+    bent = np.array([0, 0.2, 0.1, 0, 0.8, 0])
+    flange = pinocchio_poses(ARM.text, ARM.chain, bent)[0, :3, 3]
     wall = np.array([[0.8, 0.2, 0], [1.5, 0.201, 2]])
     nodes, obstacles = ("capture", "identification", "corrector"), ",".join(map(str, wall.ravel()))
     with cell(tmp_path, shaped_arm(), *nodes, obstacles=obstacles) as (client, path):
         turns = np.random.default_rng(0).uniform(-0.4, 0.4, (20, 6)) - [0.7, 0, 0, 0, 0, 0]
-        ok(run(client, *HOME + turns, HOME))
+        ok(run(client, *HOME + turns, bent))
         ok(client.call(srv.Identify, "identify", model="geometric"))
         diagnosis(client, "corrector", lambda status: status.values)
         point = filled(Point, flange + np.array([0.05, 0.35, 0]))

@@ -38,12 +38,13 @@ def test_a_mesh_has_the_extent_that_assimp_finds(find):
 
 def test_collada_gives_its_unit_and_its_nodes_places_but_not_its_up_axis(tmp_path):
     (
-        tmp_path / "part.DAE"
-    ).write_text("""<COLLADA xmlns="http://www.collada.org/2005/11/COLLADASchema" version="1.4.1">
+        path := tmp_path / "part.DAE"
+    ).write_text("""<COLLADA xmlns="http://www.collada.org/2005/11/COLLADASchema">
       <asset><unit meter="0.001" name="mm"/><up_axis>Y_UP</up_axis></asset>
       <library_geometries><geometry id="g"><mesh><source id="p">
         <float_array id="a" count="12">0 0 0 100 0 0 100 200 0 0 200 0</float_array><technique_common>
-        <accessor source="#a" count="4" stride="3"><param name="X" type="float"/><param name="Y" type="float"/>
+        <accessor source="#a" count="4" stride="3">
+        <param name="X" type="float"/><param name="Y" type="float"/>
         <param name="Z" type="float"/></accessor></technique_common></source>
         <vertices id="v"><input semantic="POSITION" source="#p"/></vertices>
         <polylist count="1"><input semantic="VERTEX" source="#v" offset="0"/><vcount>4</vcount><p>0 1 2 3</p>
@@ -51,7 +52,7 @@ def test_collada_gives_its_unit_and_its_nodes_places_but_not_its_up_axis(tmp_pat
       <library_visual_scenes><visual_scene id="s"><node><translate>0 0 300</translate>
         <instance_geometry url="#g"/></node></visual_scene></library_visual_scenes>
       <scene><instance_visual_scene url="#s"/></scene></COLLADA>""")
-    solid = read_mesh(tmp_path / "part.DAE")
+    solid = read_mesh(path)
     assert len(solid.faces) == 2
     np.testing.assert_allclose(solid.vertices.max(axis=0), [0.1, 0.2, 0.3], rtol=1e-6)
 
