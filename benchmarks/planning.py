@@ -76,15 +76,14 @@ def compare(name: str, urdf: Path, start: list[float], packages: list[Path]) -> 
         Judge(urdf, checked["joint_names"], packages),
         np.array([start] * bool(start) + checked["poses"]),
     )
-    hits = f"{len(judge.contacts(np.array(blind['poses'])))} | {len(judge.contacts(rows, 0.001))} of {len(rows) - 1}"
+    before, after = judge.contacts(np.array(blind["poses"])), judge.contacts(rows, step=0.001)
+    hits = f"{len(before)} | {len(after)} of {len(rows) - 1}"
     errors = " | ".join(f"{1e3 * each['predicted_rms_mm']:.1f}" for each in (blind, checked))
     print(f"| {name} | {hits} | {errors} | {seconds:.1f} | {seconds / blind_seconds:.1f} |", flush=True)
 
 
 def heading() -> None:
-    print(
-        "| Cell | Contacts unchecked | Contacts | Forecast unchecked (µm) | Forecast (µm) | Time (s) | Ratio |"
-    )
+    print("| Cell | Contacts unchecked | Contacts | Unchecked (µm) | Forecast (µm) | Time (s) | Ratio |")
     print("|---" * 7 + "|")
 
 
