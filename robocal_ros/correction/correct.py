@@ -124,7 +124,12 @@ def first_side(approach: ArrayLike | None, count: int) -> Array | None:
 
 
 def reach_along(
-    course: Course, goals: Array, seeds: Array, side: Array | None, payload: Array | None
+    course: Course,
+    goals: Array,
+    seeds: Array,
+    side: Array | None,
+    payload: Array | None,
+    guesses: Array | None = None,
 ) -> tuple[Solution, Array | None]:
     """`reach` for points in order of travel, and the directions of approach if the model has backlash.
 
@@ -132,13 +137,15 @@ def reach_along(
     """
     task = course.task
     if not task.has_backlash:
-        return reach(task, goals, seeds, None, payload), None
+        return reach(task, goals, seeds, None, payload, guesses), None
     unchanged = np.zeros(seeds.shape) if side is None else side[None].repeat(len(seeds), axis=0)
-    first = reach(task, goals, seeds, unchanged, payload)
+    first = reach(task, goals, seeds, unchanged, payload, guesses)
     if len(seeds) == 1 and course.start is None:
         return first, unchanged
     sides = course.approach(first.q, side)
-    return first if np.array_equal(sides, unchanged) else reach(task, goals, seeds, sides, payload), sides
+    if np.array_equal(sides, unchanged):
+        return first, sides
+    return reach(task, goals, seeds, sides, payload, None if guesses is None else first.q), sides
 
 
 def _blend_note(task: Task, corrected: Array, q: Array, time: Array | None, count: int) -> tuple[str, ...]:

@@ -6,7 +6,7 @@ from robocal_ros.calibration.measurements.samples import picked
 from robocal_ros.calibration.model.model import blocks
 from robocal_ros.correction.batch import Solution, scaled_errors, solve_many
 from robocal_ros.correction.single.rigid import inverse, kernel
-from robocal_ros.correction.single.solve import Evaluate, solve_one, tool_error, whole_model
+from robocal_ros.correction.single.solve import solve_near, solve_one, tool_error, whole_model
 from robocal_ros.correction.task import SOLVED, Task
 from robocal_ros.kinematics.transforms import Array
 
@@ -23,10 +23,18 @@ _ONES = np.ones(3)
 
 
 def reach(
-    task: Task, goals: Array, seeds: Array, approach: Array | None = None, payload: Array | None = None
+    task: Task,
+    goals: Array,
+    seeds: Array,
+    approach: Array | None = None,
+    payload: Array | None = None,
+    guesses: Array | None = None,
 ) -> Solution:
-    """Joints for `goals` (N, 4, 4), base_from_tool, each found from its own seed alone."""
-    solution = solve(task, goals, seeds, approach, payload, None)
+    """Joints for `goals` (N, 4, 4), base_from_tool, each found from its own seed alone.
+
+    Good `guesses` (N, n) at them save time. They change nothing but where the manipulability may be taken.
+    """
+    solution = solve(task, goals, seeds, approach, payload, None, guesses)
     inexact = task.rank < task.rows or np.count_nonzero(solution.damping)
     if inexact and task.rows == 6 and task.for_position.rank == 3:
         _put_position_first(task, goals, solution, approach, payload)
@@ -73,25 +81,27 @@ def _in_base_axes(task: Task, scaled_error: Array, tool_from_base: Array) -> Arr
 
 
 def solve(
-    task: Task, goals: Array, seeds: Array, approach: Array | None, payload: Array | None, floor: float | None
+    task: Task,
+    goals: Array,
+    seeds: Array,
+    approach: Array | None,
+    payload: Array | None,
+    floor: float | None,
+    guesses: Array | None = None,
 ) -> Solution:
-    if len(seeds) == 1:
-        return _solve_row(task, whole_model(task, approach, payload, 0), goals[0], seeds[0], floor)
     parts = []
-    if len(seeds) <= _FEW:
-        for row, (goal, seed) in enumerate(zip(goals, seeds)):
-            parts.append(_solve_row(task, whole_model(task, approach, payload, row), goal, seed, floor))
-    else:
+    if len(seeds) > _FEW:
         for block in blocks(len(seeds)):
             sides, loads = picked(block, approach, payload)
             parts.append(solve_many(task, goals[block], seeds[block], sides, loads, floor))
-    return Solution(*map(np.concatenate, zip(*parts)))
-
-
-def _solve_row(task: Task, evaluate: Evaluate, goal: Array, seed: Array, floor: float | None) -> Solution:
-    q, error, tool_from_base, manipulability, damping = solve_one(task, evaluate, goal, seed, floor)
-    error = _in_base_axes(task, error, tool_from_base)
-    return Solution(q[None], error, np.array([manipulability]), np.array([damping]))
+    else:
+        for row in range(len(seeds)):
+            problem = task, whole_model(task, approach, payload, row), goals[row], seeds[row]
+            near = None if guesses is None else solve_near(*problem, guesses[row])
+            q, error, tool_from_base, manipulability, damping = near or solve_one(*problem, floor)
+            error = _in_base_axes(task, error, tool_from_base)
+            parts.append(Solution(q[None], error, np.array([manipulability]), np.array([damping])))
+    return parts[0] if len(parts) == 1 else Solution(*map(np.concatenate, zip(*parts)))
 
 
 def real_poses(task: Task, q: Array, approach: Array | None = None, payload: Array | None = None) -> Array:

@@ -14,10 +14,14 @@ from robocal_ros.kinematics.transforms import Array
 
 
 class Stand(NamedTuple):
-    """The real robot's joints (n,), and the side of its backlash (n,) that each is on, from −1 to 1."""
+    """The real robot's joints (n,), and the side of its backlash (n,) that each is on, from −1 to 1.
+
+    `correction` (n,) is the one that led there, if one did. The next target's will be much the same.
+    """
 
     q: Array
     approach: Array | None = None
+    correction: Array | None = None
 
 
 def correct_targets(
@@ -28,8 +32,11 @@ def correct_targets(
     Each counts as point 1 of its own message. Damped ones stay damped, since undoing that takes neighbours.
     """
     task, loads = make_task(calibration.model), np.full(len(q), payload)
-    start, side = before or (None, None)
-    solution, sides = reach_along(Course(task, q, start=start), nominal_poses(task, q), q, side, loads)
+    start, side, correction = before or (None, None, None)
+    guesses = None if correction is None else q + correction
+    solution, sides = reach_along(
+        Course(task, q, start=start), nominal_poses(task, q), q, side, loads, guesses
+    )
     position, orientation = error_sizes(solution.error)
     return Motion(
         calibration,
@@ -48,4 +55,5 @@ def correct_targets(
 
 def stand_at(motion: Motion, point: int = -1) -> Stand:
     """Where this point of a motion leaves the robot."""
-    return Stand(motion.q[point], None if motion.approach is None else motion.approach[point])
+    side = None if motion.approach is None else motion.approach[point]
+    return Stand(motion.q[point], side, motion.correction[point])

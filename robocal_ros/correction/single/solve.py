@@ -6,7 +6,7 @@ from functools import partial
 from typing import NamedTuple
 
 import numpy as np
-from scipy.linalg.lapack import dposv, dpotri
+from scipy.linalg.lapack import dgesv, dposv, dpotri
 
 from robocal_ros.correction.single.rigid import kernel
 from robocal_ros.correction.single.whole import deflected_kernel
@@ -76,6 +76,35 @@ def solve_one(
         if size <= SOLVED or ((squared or not exact) and _settled(offset, before)):
             break
     return Step(q, error, tool_from_base, manipulability, math.sqrt(squared))
+
+
+def solve_near(task: Task, evaluate: Evaluate, goal: Array, seed: Array, guess: Array) -> Step | None:
+    """`solve_one`'s joints in half the time, from a good `guess` at them; None unless they must be the same.
+
+    They are if the arm has just the joints that the task needs, and is far from where damping would begin.
+    The manipulability is that at the guess.
+    """
+    if not task.rank == task.rows == len(seed):
+        return None
+    q, (tool_from_base, jacobian) = guess, evaluate(guess)
+    gram = jacobian.dot(jacobian.T) + task.ridge * _EYE[task.rows]
+    error, _ = tool_error(task, tool_from_base.dot(goal))
+    factor, multipliers, _ = dposv(gram, error)
+    manipulability, weakness = _condition(task, gram, factor)
+    offset, step = (guess - seed) / task.units, multipliers.dot(jacobian)
+    # Bounds on the error at the seed, and on its part along the weakest direction.
+    size = math.hypot(*jacobian.dot(offset).tolist()) + math.hypot(*error.tolist())
+    weak = (math.hypot(*offset.tolist()) + math.hypot(*step.tolist())) / math.sqrt(weakness)
+    if not correction_floor(size, weak) * weakness < WATCHED / 2:
+        return None
+    for _ in range(MAX_STEPS):
+        q = q + step * task.units
+        tool_from_base, jacobian = evaluate(q)
+        error, size = tool_error(task, tool_from_base.dot(goal))
+        if size <= SOLVED:
+            return Step(q, error, tool_from_base, manipulability, 0.0)
+        step = dgesv(jacobian, error)[2]
+    return None
 
 
 def _settled(offset: Array, before: Array | None) -> bool:

@@ -97,7 +97,7 @@ class RealJoints:
             return
         nominal: deque[Array] = deque()
         if stands:
-            q, sides = map(np.array, zip(*stands))
+            q, sides = np.array([stand.q for stand in stands]), np.array([stand.approach for stand in stands])
             loads = np.full(len(q), parameters.payload(self._node))
             nominal.extend(nominal_joints(make_task(model), q, sides, loads))
         for state, own in heard:
