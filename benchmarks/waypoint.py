@@ -6,6 +6,7 @@ Each commit makes its own calibration, and this one also uses the other's. The w
 poses. Times are by the clock, for `correct(...).feasible`. The commits take turns, and the best round counts.
 """
 
+import os
 import time
 from functools import cache
 
@@ -54,7 +55,7 @@ def compare(title, job, model, both, options):
     if len(both) > 1:
         runs["this, on the other's file"] = both[0], both[1].calibration(model)
     best, joints = dict.fromkeys(runs, np.inf), {}
-    for _ in range(options.rounds):
+    for _ in range(options.rounds * (5 if model == "geometric" else 1)):  # Those rounds are short.
         for name, (checkout, folder) in runs.items():
             seconds, joints[name] = checkout.run(work, job, folder, checkout.data, options.clock)
             best[name] = min(best[name], seconds)
@@ -72,9 +73,11 @@ def compare(title, job, model, both, options):
 
 if __name__ == "__main__":
     flags = parser(__doc__)
-    flags.add_argument("--rounds", type=int, default=7)
+    flags.add_argument("--rounds", type=int, default=5)
     flags.add_argument("--clock", choices=["perf_counter", "process_time"], default="perf_counter")
     options = flags.parse_args()
+    if hasattr(os, "sched_setaffinity"):  # A shared machine's cores are not equally fast.
+        os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
     with checkouts(options) as both:
         compare("One waypoint, auto", "single", "auto", both, options)
         compare("The same, scattered by 0.5 rad beyond the range", "scattered", "auto", both, options)
