@@ -101,11 +101,11 @@ class Judge:
         if srdf:
             pin.removeCollisionPairs(self.model, self.shapes, str(srdf))
         self.data, self.state = self.model.createData(), pin.GeometryData(self.shapes)
-        self.slots = [self.model.joints[self.model.getJointId(name)].idx_q for name in joint_names]
+        self.frame_parameters = [self.model.joints[self.model.getJointId(name)].idx_q for name in joint_names]
 
     def _full(self, q):
         full = self.pin.neutral(self.model)
-        full[self.slots] = q
+        full[self.frame_parameters] = q
         return full
 
     def contact(self, q):

@@ -16,7 +16,11 @@ def uncalibrated(calibration: Calibration) -> Model:
     that convention would count as error, and would make the calibration's gain look larger.
     """
     model = calibration.model
-    shift = _best_shift(calibration) if any(slot.kind == "setup" for slot in model.slots) else np.eye(4)
+    shift = (
+        _best_shift(calibration)
+        if any(slot.kind == "setup" for slot in model.frame_parameters)
+        else np.eye(4)
+    )
     return Model(
         model.nominal, {label: frame @ shift for label, frame in model.setups.items()}, model.targets
     )

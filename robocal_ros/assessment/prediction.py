@@ -56,5 +56,7 @@ def _seen_from(
     if frame == "base":
         model, poses = replace(model, setups={"": np.eye(4)}), replace(poses, setup=unlabelled)
     uncertain = np.ones(len(model.values), bool)
-    uncertain[: len(model.slots)] = [frame == "instrument" and slot.kind == "setup" for slot in model.slots]
+    uncertain[: len(model.frame_parameters)] = [
+        frame == "instrument" and slot.kind == "setup" for slot in model.frame_parameters
+    ]
     return replace(calibration, model=model, root=calibration.root * uncertain), poses

@@ -5,11 +5,12 @@ from dataclasses import dataclass, replace
 from robocal_ros.calibration.fitting.design import residuals
 from robocal_ros.calibration.fitting.observations import Observations
 from robocal_ros.calibration.fitting.robust import fit_robustly
-from robocal_ros.calibration.judging.accuracy import Accuracy
+from robocal_ros.calibration.judging.accuracy import Accuracy, by_quantity
 from robocal_ros.calibration.judging.diagnosis import diagnose
 from robocal_ros.calibration.judging.identifiability import require_enough
 from robocal_ros.calibration.judging.verdict import tolerable_error
-from robocal_ros.calibration.measurements.first_guess import first_guess, nominal_misfit, target_rotation
+from robocal_ros.calibration.measurements.first_guess import first_guess, nominal_misfit
+from robocal_ros.calibration.measurements.registration import target_rotation
 from robocal_ros.calibration.measurements.samples import Samples
 from robocal_ros.calibration.model.model import Model, lookup
 from robocal_ros.calibration.model.structure import Choices, model_for
@@ -44,7 +45,8 @@ def validate(calibration: Calibration, samples: Samples, refit_setup: bool = Fal
             "That one rotation was fitted to these samples; the figure shows changes of orientation."
         )
         model = _turned(model, samples)
-    accuracy = Accuracy.of(residuals(model, samples), Observations.of(samples).measured)
+    data = Observations.of(samples)
+    accuracy = Accuracy.of(by_quantity(data.layout, residuals(model, samples), data.measured))
     outside = float(calibration.range.outside(samples.q).mean())
     if outside:
         warnings.append(
@@ -75,7 +77,7 @@ def _refitted(model: Model, samples: Samples) -> Model:
     frames = model_for(first_guess(model.nominal, samples), "nominal", samples, Choices())[0]
     data = Observations.of(samples)
     require_enough(frames, data, "nominal")
-    return fit_robustly(model.in_cell(frames), data, frames_only=True).model
+    return fit_robustly(model.in_cell(frames), data, cell_only=True).model
 
 
 def _turned(model: Model, samples: Samples) -> Model:

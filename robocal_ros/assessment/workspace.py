@@ -7,8 +7,9 @@ from functools import cached_property
 import numpy as np
 
 from robocal_ros.assessment.clearance import Beads, skeleton
+from robocal_ros.calibration.batches import batches
 from robocal_ros.calibration.model.coverage import Range
-from robocal_ros.calibration.model.model import bare_model, blocks
+from robocal_ros.calibration.model.model import bare_model
 from robocal_ros.collision.scene import Scene
 from robocal_ros.correction.solver import reach
 from robocal_ros.correction.task import make_task
@@ -69,7 +70,7 @@ class Workspace:
         found = np.where(((q >= lower) & (q <= upper)).all(axis=1), "", "the joint limits").astype(object)
         if self.within:
             found[self.within.outside(q)] = "the calibrated range"
-        for block in blocks(len(q)):
+        for block in batches(len(q)):
             points, axes = skeleton(self.chain, q[block], self.target)
             left = np.flatnonzero(found[block] == "")
             for name, rule in self._rules():

@@ -10,6 +10,7 @@ from robocal_ros.calibration.fitting.observations import Observations
 from robocal_ros.calibration.fitting.robust import fit_robustly, with_physics
 from robocal_ros.calibration.fitting.solver import MAX_ITERATIONS, Fit, fit
 from robocal_ros.calibration.judging.accuracy import cross_validate
+from robocal_ros.calibration.judging.caution import cautious_choice, is_measured
 from robocal_ros.calibration.judging.clusters import find_clusters
 from robocal_ros.calibration.judging.conclusion import assemble, beyond_the_pattern, judged
 from robocal_ros.calibration.judging.diagnosis import (
@@ -23,6 +24,8 @@ from robocal_ros.calibration.judging.diagnosis import (
 from robocal_ros.calibration.judging.identifiability import equation_count, hold_wanderers, require_enough
 from robocal_ros.calibration.judging.moved_setup import find_move
 from robocal_ros.calibration.measurements.first_guess import first_guess
+from robocal_ros.calibration.measurements.kinds import split, with_own_frames
+from robocal_ros.calibration.measurements.measurement import Remark
 from robocal_ros.calibration.measurements.samples import Samples
 from robocal_ros.calibration.model.model import Model
 from robocal_ros.calibration.model.structure import Choices, model_for
@@ -32,6 +35,9 @@ from robocal_ros.errors import InputError
 from robocal_ros.kinematics.chain import Chain
 from robocal_ros.limits import MAX_FRAMES
 from robocal_ros.progress import Progress
+
+_ENOUGH_TO_JUDGE = 1.5
+"""With fewer equations for each parameter, the whole geometry would pass through an outlier."""
 
 
 def calibrate(
@@ -47,6 +53,7 @@ def calibrate(
 ) -> Calibration:
     """Identify the real robot. Unusable input raises; a result that is not to be trusted says so itself."""
     _check(chain, samples, max_iterations)
+    samples = with_own_frames(samples)
     choices = Choices(
         in_base_frame, *((names,) if isinstance(names, str) else tuple(names) for names in (fix, free))
     )
@@ -84,9 +91,10 @@ def _calibrate(
     )
     judge = fit_robustly(start if plain else _judge_model(guess, start, data, choices), data)
     data = _without_outliers(judge)
-    nominal = fit(start.frames_alone(), data)
+    nominal = fit(start.cell_alone(), data)
     whole = judge if data is judge.data else fit(judge.model, data)
-    causes = _causes(judge, whole, nominal, choices)
+    remarks = _remarks(whole, choices)
+    causes = [each.text for each in remarks if each.fatal] or _causes(judge, whole, nominal, choices)
     geometric = whole if plain else fit(start, data, max_iterations=max_iterations)
     held: tuple[str, ...] = ()
     if max_iterations >= MAX_ITERATIONS:
@@ -98,26 +106,50 @@ def _calibrate(
     else:
         progress("cross-validating", 0.7)
         outcome = Outcome(geometric, cross_validate(geometric), np.ones(len(data), bool), {})
+    tool = None
+    if not is_measured(data):
+        progress("estimating the tool's error", 0.95)
+        every = geometric if plain else fit(_whole_geometry(guess, samples, choices), outcome.fit.data)
+        outcome, tool = cautious_choice(kind, outcome, geometric, every, nominal, plain and kind == "auto")
+        causes = causes or [tool.refusal] * bool(tool.refusal)  # type: ignore[list-item]
     clusters = find_clusters(chain, outcome.fit.data)
-    result = assemble(kind, outcome, geometric, nominal, clusters)
+    result = assemble(kind, outcome, geometric, nominal, clusters, tool)
     result = replace(result, eliminated=eliminated, undetermined=(*result.undetermined, *held))
     progress("done", 1.0)
-    result = judged(result, outcome, causes, clusters, choices, capped=max_iterations < MAX_ITERATIONS)
+    notes = [each.text for each in remarks if not each.fatal]
+    result = judged(result, outcome, causes, notes, clusters, choices, capped=max_iterations < MAX_ITERATIONS)
     return beyond_the_pattern(result, outcome.fit, geometric, nominal)
+
+
+def _whole_geometry(guess: Model, samples: Samples, choices: Choices) -> Model:
+    return model_for(guess, "geometric", samples, Choices(choices.in_base_frame))[0]
 
 
 def _judge_model(guess: Model, asked: Model, data: Observations, choices: Choices) -> Model:
     """Outliers are judged against the whole geometry, where the samples are enough for it."""
-    whole = model_for(guess, "geometric", data.samples, Choices(choices.in_base_frame))[0]
-    return whole if equation_count(data) >= 1.5 * len(whole.values) else asked
+    whole = _whole_geometry(guess, data.samples, choices)
+    return whole if equation_count(data) >= _ENOUGH_TO_JUDGE * len(whole.values) else asked
 
 
 def _without_outliers(judge: Fit) -> Observations:
-    """Against geometry alone, real sag looks like an outlier: suspects get a hearing from a richer model."""
+    """Sag looks like outliers to a geometric fit, so test those rows again with the physical effects fitted."""
     if not judge.outliers.any():
         return judge.data
     richer = with_physics(judge)
     return judge.data if np.array_equal(richer.outliers, judge.outliers) else richer.data
+
+
+def _remarks(whole: Fit, choices: Choices) -> list[Remark]:
+    """What each kind of measurement finds in its own samples."""
+    chain, samples = whole.model.nominal, whole.data.samples
+
+    def refit(changed: Samples) -> Fit:
+        start = model_for(first_guess(chain, changed, choices.in_base_frame), "geometric", changed, choices)[
+            0
+        ]
+        return fit(start, replace(whole.data, samples=changed))
+
+    return [remark for kind, rows, _ in split(samples) for remark in kind.remarks(whole, rows, refit)]
 
 
 def _causes(judge: Fit, whole: Fit, nominal: Fit, choices: Choices) -> list[str]:
@@ -126,8 +158,8 @@ def _causes(judge: Fit, whole: Fit, nominal: Fit, choices: Choices) -> list[str]
     `judge` is the robust fit of the geometry; `whole` is the same with the rows that sag explains taken back.
     """
     chain = judge.model.nominal
-    lengths = np.linalg.norm(nominal.residual.reshape(-1, 3, len(nominal.data)), axis=1)
-    scale = np.array([chain.reach, 1 / ORIENTATION_LEVER])[: len(lengths)]
+    lengths = np.array([judge.data.layout.length_of(nominal.residual, unit) for unit in ("m", "rad")])
+    scale = np.array([chain.reach, 1 / ORIENTATION_LEVER])
     misfits = bool((np.median(lengths, axis=1) > SUSPICIOUS * scale).any())
     # The geometry may have bent to take in the few rows that show a mistake.
     strained = (lengths[:, ~judge.outliers].max(axis=1) > PLAUSIBLE * scale).any()

@@ -6,28 +6,55 @@ from functools import cached_property
 
 import numpy as np
 
+from robocal_ros.calibration.batches import batches
 from robocal_ros.calibration.fitting.design import columns
-from robocal_ros.calibration.judging.accuracy import Accuracy
+from robocal_ros.calibration.judging.accuracy import Accuracy, Errors
+from robocal_ros.calibration.measurements.kinds import layout_of
+from robocal_ros.calibration.measurements.layout import Layout
 from robocal_ros.calibration.measurements.samples import Poses, Samples
 from robocal_ros.calibration.model.coverage import Range
-from robocal_ros.calibration.model.model import Model, blocks
+from robocal_ros.calibration.model.model import Model
 from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.transforms import Array
 
 
 @dataclass(frozen=True, eq=False)
 class Residuals:
-    """Each sample's cross-validated residual (3 or 6, N) on the nominal and on the calibrated robot."""
+    """Each sample's cross-validated residual (R, N) on the nominal and on the calibrated robot."""
 
     samples: Samples
     before: Array
     after: Array
     outlier: Array
 
+    @property
+    def layout(self) -> Layout:
+        return layout_of(self.samples)
+
+
+@dataclass(frozen=True)
+class SensorResidual:
+    """How far a sensor's readings lie from the model, cross-validated. This is not the robot's accuracy."""
+
+    unit: str
+    nominal: Errors
+    calibrated: Errors
+
+
+@dataclass(frozen=True)
+class Estimate:
+    """What is expected of the tool where no tracker has measured it: the mean errors over all joint space."""
+
+    nominal: float
+    calibrated: float
+
 
 @dataclass(frozen=True, eq=False)
 class Calibration:
-    """All accuracies are cross-validated by pose, and leave out the outliers that do not cluster."""
+    """Accuracies are cross-validated by pose, and leave out the outliers that do not cluster.
+
+    With an `estimate`, no instrument has measured the tool itself, and the accuracies are estimates too.
+    """
 
     kind: str
     model: Model
@@ -56,6 +83,9 @@ class Calibration:
     inputs: Mapping[str, str] = field(default_factory=dict)  # SHA-256 hashes
     residuals: Residuals | None = None  # for the report; not stored
     setup_accuracy: Mapping[str, Accuracy] = field(default_factory=dict)  # where there are several setups
+    instruments: tuple[str, ...] = ("tracker",)  # the kinds of measurement
+    sensor_residuals: Mapping[str, SensorResidual] = field(default_factory=dict)  # by quantity
+    estimate: Estimate | None = None
 
     @property
     def trusted(self) -> bool:
@@ -81,9 +111,9 @@ class Calibration:
     def pose_covariance(self, poses: Poses) -> Array:
         """(N, 6, 6): of each row's target in base axes, from the parameters' uncertainty alone."""
         out = np.empty((len(poses), 6, 6))
-        for block in blocks(len(poses)):
+        for batch in batches(len(poses)):
             spread = np.ascontiguousarray(
-                np.tensordot(self.root, columns(self.model, poses.take(block), 6), 1).T
+                np.tensordot(self.root, columns(self.model, poses.take(batch), 6), 1).T
             )
-            out[block] = spread @ spread.transpose(0, 2, 1)
+            out[batch] = spread @ spread.transpose(0, 2, 1)
         return out

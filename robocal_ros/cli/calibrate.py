@@ -84,5 +84,5 @@ def _print(result: Calibration, folder: Path) -> None:
         print_table(["Term", "Lowers the mean error by"], summary.gain_rows(result))
     elif result.kind not in ("nominal", "geometric", "auto") and result.trusted:
         print()
-        print_table(summary.PARAMETER_HEADER, summary.parameter_rows(result, result.model.spans[1]))
+        print_table(summary.PARAMETER_HEADER, summary.parameter_rows(result, result.model.blocks.geometry))
     print(f"\nSaved to {folder}" + ("" if result.trusted else ", without a robot.urdf") + ".")

@@ -3,7 +3,7 @@
 import numpy as np
 
 from robocal_ros.calibration.measurements.samples import picked
-from robocal_ros.calibration.model.model import blocks
+from robocal_ros.calibration.batches import batches
 from robocal_ros.correction.batch import Solution, scaled_errors, solve_many
 from robocal_ros.correction.single.rigid import inverse, kernel
 from robocal_ros.correction.single.solve import solve_near, solve_one, tool_error, whole_model
@@ -91,7 +91,7 @@ def solve(
 ) -> Solution:
     parts = []
     if len(seeds) > _FEW:
-        for block in blocks(len(seeds)):
+        for block in batches(len(seeds)):
             sides, loads = picked(block, approach, payload)
             parts.append(solve_many(task, goals[block], seeds[block], sides, loads, floor))
     else:

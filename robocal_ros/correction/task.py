@@ -10,7 +10,8 @@ from typing import Any
 
 import numpy as np
 
-from robocal_ros.calibration.model.model import Model, bare_model, blocks
+from robocal_ros.calibration.model.model import Model, bare_model
+from robocal_ros.calibration.batches import batches
 from robocal_ros.correction.backlash import has_backlash
 from robocal_ros.correction.curves import with_curves
 from robocal_ros.kinematics.checks import require_near_tip
@@ -75,7 +76,7 @@ class Task:
     def tool_poses(self, q: Array, approach: Array | None = None, payload: Array | None = None) -> Array:
         """`base_from_tool` (N, 4, 4)."""
         poses = self.model.tip(q, approach, payload)
-        for block in blocks(len(q)):
+        for block in batches(len(q)):
             poses[block] = (poses[block].reshape(-1, 4) @ self.tip_from_tool).reshape(-1, 4, 4)
         return poses
 

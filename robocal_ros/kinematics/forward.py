@@ -84,6 +84,16 @@ def to_matrices(frame: Array) -> Array:
     return rigid(frame[:3].T, frame[3].T)
 
 
+def frame_motions(frames: Array, point: Array, components: int) -> Array:
+    """(6 K, 3 or 6, N): how `point` (3, N) moves, and turns, with x, y, z, rx, ry and rz of K frames."""
+    out = np.zeros((len(frames), 6, components, point.shape[1]))
+    out[:, :3, :3] = frames[:, :3]
+    cross(frames[:, :3], (point - frames[:, 3])[:, None], out[:, 3:, :3])
+    if components == 6:
+        out[:, 3:, 3:] = frames[:, :3]
+    return out.reshape(-1, components, point.shape[1])
+
+
 def joint_columns(chain: Chain, frames: Array, point: Array) -> Array:
     """(n, 6, N): velocity of `point` (3, N) and angular velocity per unit joint rate, in base axes."""
     axes = frames[:-1, 2]

@@ -7,7 +7,8 @@ from numpy.typing import ArrayLike
 
 from robocal_ros.calibration.model.features import State
 from robocal_ros.calibration.model.geometry import origin_geometry
-from robocal_ros.calibration.model.model import Effect, Model
+from robocal_ros.calibration.model.model import Model
+from robocal_ros.calibration.model.parameters import Effect
 from robocal_ros.calibration.selection import candidates
 from robocal_ros.errors import UnknownNameError
 from robocal_ros.kinematics.chain import Chain

@@ -51,7 +51,7 @@ def test_intervals_cover_the_truth():
         result = calibrate(chain, samples, "geometric")
         # The true values of the independent parameters are those that fit exact samples.
         exact = calibrate(chain, measure(truth, samples, noise=0.0), "geometric")
-        geometry = result.model.spans[1]
+        geometry = result.model.blocks.geometry
         parameters += list(
             np.abs(result.model.values - exact.model.values)[geometry] / result.sigma[geometry]
         )

@@ -1,66 +1,72 @@
-"""Residuals of a model and their analytic derivatives, in base axes, with the pose index last.
+"""Residuals (R, N) of a model, and their analytic derivatives (P, R, N) by its P parameters.
 
 A shift of a frame along its axis u moves the target by u. A turn about u moves it by u × (p − o), for a
-frame origin o and a target at p, and turns it by u. Every parameter's column is made of these.
+frame origin o and a target at p, and turns it by u. Every parameter's motion of the target, in base axes, is
+made of these. A kind of measurement then turns that motion into a change of its reading.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 
 import numpy as np
-from scipy.spatial.transform import Rotation
 
+from robocal_ros.calibration.batches import batches
+from robocal_ros.calibration.measurements.kinds import layout_of, stacked
+from robocal_ros.calibration.measurements.measurement import Derivatives, Measurement
 from robocal_ros.calibration.measurements.samples import Poses, Samples
+from robocal_ros.calibration.measurements.view import View
 from robocal_ros.calibration.model.features import State
-from robocal_ros.calibration.model.model import Effect, Model, blocks, lookup
-from robocal_ros.kinematics.forward import cross
+from robocal_ros.calibration.model.model import Model
+from robocal_ros.calibration.model.parameters import Effect
+from robocal_ros.calibration.model.size import size_gradient
+from robocal_ros.kinematics.forward import axis_frames, frame_motions, joint_positions
 from robocal_ros.kinematics.transforms import Array
 
+_Reading = Callable[[Array], Array]
+"""From motions of the target (M, 3 or 6, N) to changes of the reading (M, R, N)."""
 
-def row_count(samples: Samples) -> int:
-    """Residual components of each sample: 3 for positions, 6 for full poses."""
-    return 3 if samples.orientation is None else 6
-
-
-@lru_cache(maxsize=2)  # The solver asks for residuals, and then for columns at the same place.
-def _locate(model: Model, poses: Poses) -> tuple[Array, Array, Array]:
-    """The axis frames, the rows' `tip_from_target`, and the target's position (3, N) in the base link."""
-    frames = model.frames(poses.q, poses.approach, poses.payload)
-    targets = lookup("target", model.targets, poses.target)
-    return frames, targets, np.einsum("kan,nk->an", frames[-1], targets[:, :, 3])
+_view = lru_cache(maxsize=2)(View)  # The solver asks for residuals, and then for columns at the same place.
 
 
 def residuals(model: Model, samples: Samples) -> Array:
-    """Measured minus predicted (3 or 6, N): position, then rotation vector (zero where not measured)."""
-    out = np.zeros((row_count(samples), len(samples)))
-    for block in blocks(len(samples)):
-        part = samples.take(block)
-        frames, targets, point = _locate(model, part)
-        setups = lookup("setup", model.setups, part.setup)
-        offset = np.ascontiguousarray(part.position.T) - setups[:, :3, 3].T
-        out[:3, block] = np.einsum("nka,kn->an", setups[:, :3, :3], offset) - point
-        if part.orientation is not None and (known := np.isfinite(part.orientation[:, 0])).any():
-            measured = Rotation.from_quat(np.where(known[:, None], part.orientation, 1.0)).as_matrix()
-            predicted = frames[-1, :3].T @ targets[:, :3, :3]
-            turn = setups[:, :3, :3].transpose(0, 2, 1) @ measured @ predicted.transpose(0, 2, 1)
-            out[3:, block] = Rotation.from_matrix(turn).as_rotvec().T * known
+    """Measured minus predicted (R, N), and zero where a block was not measured."""
+
+    def of_kind(kind: Measurement, part: Samples) -> Array:
+        return kind.residual(_view(model, part), part) / _sizes(model, part)
+
+    out = np.empty((layout_of(samples).size, len(samples)))
+    for batch in batches(len(samples)):
+        out[:, batch] = stacked(samples.take(batch), of_kind)
     return out
 
 
-def generalised_columns(frames: Array, point: Array, rows: int) -> Array:
-    """(6 K, rows, N): how `point` (3, N) moves, and turns, with x, y, z, rx, ry and rz of K frames."""
-    out = np.zeros((len(frames), 6, rows, point.shape[1]))
-    out[:, :3, :3] = frames[:, :3]
-    cross(frames[:, :3], (point - frames[:, 3])[:, None], out[:, 3:, :3])
-    if rows == 6:
-        out[:, 3:, 3:] = frames[:, :3]
-    return out.reshape(-1, rows, point.shape[1])
+def jacobian(model: Model, samples: Samples) -> Array:
+    """(P, R, N): the derivative of the predicted readings by each of the model's parameters."""
+
+    def of_kind(kind: Measurement, part: Samples) -> Array:
+        view, sizes = _view(model, part), _sizes(model, part)
+        derivatives = kind.derivatives(view, part)
+        out = _columns(view, *_reading(view, part, derivatives))
+        for column, constant in zip(out[model.blocks.constants], model.constants):
+            if derivatives and constant.name in derivatives.by_constant:
+                column[:] = derivatives.by_constant[constant.name]
+        if (relative := _relative(part)).any():
+            left = kind.residual(view, part) * relative[:, None] / sizes
+            out[model.blocks.geometry] += size_gradient(model.nominal, model.geometry)[:, None, None] * left
+            out /= sizes
+        return out
+
+    return stacked(samples, of_kind)
 
 
-def channel_columns(model: Model, poses: Poses, rows: int) -> Array:
-    """(6 (m + 1), rows, N): how the target moves with each channel of the model's axis frames."""
-    frames, _, point = _locate(model, poses)
-    return generalised_columns(frames, point, rows)
+def channel_columns(model: Model, samples: Samples) -> Array:
+    """(6 (m + 1), R, N): how the predicted readings change with each channel of the arm's axis frames."""
+
+    def of_kind(kind: Measurement, part: Samples) -> Array:
+        view = _view(model, part)
+        return _channels(view, *_reading(view, part, kind.derivatives(view, part)))
+
+    return stacked(samples, of_kind)
 
 
 def effect_columns(
@@ -75,28 +81,73 @@ def effect_columns(
     return out
 
 
-def columns(model: Model, poses: Poses, rows: int = 3) -> Array:
-    """(P, rows, N): the derivative of the target's pose by each of the model's parameters."""
-    frames, _, point = _locate(model, poses)
-    out = np.empty((len(model.values), rows, len(poses)))
-    of_setup = generalised_columns(np.eye(4, 3)[None, :, :, None], point, rows)
-    of_target = np.zeros((6, rows, len(poses)))
-    of_target[:3, :3], of_target[3:, 3:] = frames[-1, :3], frames[-1, :3, : rows - 3]
-    kinds = {
-        "setup": (of_setup, poses.setup, model.setups),
-        "target": (of_target, poses.target, model.targets),
+def columns(model: Model, poses: Poses, components: int = 3) -> Array:
+    """(P, 3 or 6, N): how the target moves against its setup with each parameter, in base axes."""
+    return _columns(_view(model, poses), components, lambda motion: motion)
+
+
+def _relative(samples: Samples) -> Array:
+    layout = layout_of(samples)
+    return layout.expand(np.array([block.relative for block in layout.blocks]))
+
+
+def _sizes(model: Model, samples: Samples) -> Array | float:
+    """What relative residuals are divided by: otherwise a smaller robot would always fit better."""
+    if not (relative := _relative(samples)).any():
+        return 1.0
+    growth = size_gradient(model.nominal, model.geometry) @ model.values[model.blocks.geometry]
+    return 1 + growth * relative[:, None]
+
+
+def _reading(view: View, samples: Samples, derivatives: Derivatives | None) -> tuple[int, _Reading]:
+    """How many components of the target's motion a kind depends on, and how."""
+    if derivatives is None:
+        return layout_of(samples).size, lambda motion: motion
+    size, components, count = derivatives.by_motion.shape
+    in_setup = derivatives.by_motion.reshape(-1, 3, count)
+    in_base = np.einsum("rkn,nka->ran", in_setup, view.setup_from_base[:, :3, :3])
+    return components, lambda motion: np.einsum("rkn,mkn->mrn", in_base.reshape(size, -1, count), motion)
+
+
+def _channels(view: View, components: int, reading: _Reading) -> Array:
+    motions = frame_motions(view.frames, view.in_base, components)
+    if view.model.carrier:
+        motions[: 6 * view.model.carrier.shared] = 0.0
+    return reading(motions)
+
+
+def _columns(view: View, components: int, reading: _Reading) -> Array:
+    """(P, R, N), with zeros for the constants."""
+    model, poses, blocks = view.model, view.poses, view.model.blocks
+    links = np.eye(4, 3)[None, :, :, None]
+    if model.carrier:
+        positions = joint_positions(model.carrier.chain, model.carrier_joints(poses))
+        links = axis_frames(model.linearised_carrier[0], positions)
+    of_links = reading(frame_motions(links, view.in_base, components))
+    of_target = np.zeros((6, components, len(poses)))
+    of_target[:3, :3], of_target[3:, 3:] = view.frames[-1, :3], view.frames[-1, :3, : components - 3]
+    frames = {
+        "setup": (of_links[-6:], poses.setup, model.setups),
+        "target": (reading(of_target), poses.target, model.targets),
     }
-    for column, slot in zip(out, model.slots):
-        source, labels, known = kinds[slot.kind]
+    out = np.empty((len(model.values), *of_links.shape[1:]))
+    for column, free in zip(out, model.frame_parameters):
+        source, labels, known = frames[free.kind]
         column[:] = (
-            source[slot.component] * (labels == slot.label) if len(known) > 1 else source[slot.component]
+            source[free.component] * (labels == free.label) if len(known) > 1 else source[free.component]
         )
-    if len(out) > len(model.slots):
-        channels, geometry = generalised_columns(frames, point, rows), model.spans[1]
-        twists = model.linearised_geometry[1].reshape(-1, len(channels))
-        np.matmul(
-            twists, channels.reshape(len(channels), -1), out=out[geometry].reshape(-1, channels[0].size)
-        )
+    out[blocks.constants] = 0.0
+    if model.carrier:  # An error that moves the instrument looks like the opposite motion of the target.
+        _combine(-model.linearised_carrier[1], of_links, out[blocks.carrier])
+    if len(out) > blocks.cell.stop:
+        channels = _channels(view, components, reading)
+        _combine(model.linearised_geometry[1], channels, out[blocks.geometry])
         state = State(model.nominal, poses.q, poses.approach, poses.payload)
-        effect_columns(model.effects, channels, state, out[geometry.stop :])
+        effect_columns(model.effects, channels, state, out[blocks.rigid.stop :])
     return out
+
+
+def _combine(twists: Array, channels: Array, out: Array) -> None:
+    """The columns of parameters that each put a twist (m + 1, 6) on the axis frames."""
+    flat = channels.reshape(len(channels), -1)
+    np.matmul(twists.reshape(-1, len(channels)), flat, out=out.reshape(-1, flat.shape[1]))

@@ -1,46 +1,73 @@
-"""Normal equations with Gaussian priors, and the noise and prior sizes that the data make most likely."""
+"""Normal equations with Gaussian priors, and the noise and prior sizes that the data make most likely.
 
-from dataclasses import dataclass
+    (Σₖ JₖᵀJₖ / noiseₖ² + diag(prior⁻²)) step = Σₖ Jₖᵀrₖ / noiseₖ² − values / prior²
+
+for P parameters and the K blocks of the residual. The evidence is the likelihood of the residuals with the
+parameters integrated out; MacKay's updates climb it.
+"""
+
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 from scipy.linalg import blas, lapack
 
 from robocal_ros.calibration.fitting.priors import Groups
+from robocal_ros.calibration.measurements.layout import Layout
 from robocal_ros.kinematics.transforms import Array
 
 NOISE_FLOOR = 1e-9
+"""Keeps exact samples from dividing by zero."""
+
+_MOST_UPDATES = 12
+_SETTLED, _SETTLED_FOR_EACH = 0.1, 0.003
+"""Tuning ends when the log evidence changes by less than the first, plus the second for each parameter."""
 
 
 @dataclass(frozen=True, eq=False)
 class Normal:
-    """`JᵀJ`, `Jᵀr`, `rᵀr` and the number of equations, for positions and, if measured, orientations."""
+    """`JᵀJ`, `Jᵀr`, `rᵀr` and the number of equations, for each block of the residual."""
 
     matrix: Array  # (K, P, P)
     vector: Array  # (K, P)
     squares: Array  # (K,)
     count: Array  # (K,)
+    layout: Layout
 
     @staticmethod
-    def of(design: Array, residual: Array, share: Array) -> "Normal":
-        """From weighted columns (P, 3 K, N) and residuals (3 K, N); `share` (K, N) counts the rows."""
-        flat = residual.reshape(len(share), -1)
-        parts = [design[:, 3 * k : 3 * k + 3].reshape(len(design), flat.shape[1]) for k in range(len(flat))]
+    def of(design: Array, residual: Array, share: Array, layout: Layout) -> "Normal":
+        """From weighted columns (P, R, N) and residuals (R, N); `share` (K, N) counts the samples."""
+        flat = [residual[part].ravel() for part in layout.slices]
+        parts = [design[:, part].reshape(len(design), len(r)) for part, r in zip(layout.slices, flat)]
         matrix, vector = np.array([a @ a.T for a in parts]), np.array([a @ r for a, r in zip(parts, flat)])
-        return Normal(matrix, vector, (flat * flat).sum(axis=1), 3 * share.sum(axis=1))
+        count = layout.sizes * share.sum(axis=1) * layout.is_estimated
+        return Normal(matrix, vector, np.array([r @ r for r in flat]), count, layout)
 
     def __add__(self, other: "Normal") -> "Normal":
-        return Normal(*(a + b for a, b in zip(vars(self).values(), vars(other).values())))
+        sums = (
+            getattr(self, name) + getattr(other, name) for name in ("matrix", "vector", "squares", "count")
+        )
+        return Normal(*sums, self.layout)  # type: ignore[call-arg]
 
     def select(self, keep: Array) -> "Normal":
-        return Normal(
-            self.matrix.compress(keep, 1).compress(keep, 2), self.vector[:, keep], self.squares, self.count
+        return replace(
+            self, matrix=self.matrix.compress(keep, 1).compress(keep, 2), vector=self.vector[:, keep]
         )
 
+    @property
+    def length_equations(self) -> float:
+        """The number of equations in metres, which are what mostly determines the robot."""
+        return float(self.count @ self.layout.is_length)
+
+    def length_noise(self, noise: Array) -> float:
+        """The one noise level (m) at which those equations would tell as much as they do."""
+        count = self.count * self.layout.is_length + 1e-100
+        return float(np.sqrt(count.sum() / (count @ noise**-2)))
+
     def weighted(self, noise: Array) -> tuple[Array, Array]:
-        """`JᵀJ` and `Jᵀr` of all kinds together, each over its noise."""
+        """`JᵀJ` and `Jᵀr` of all blocks together, each over its noise."""
         weights = noise**-2
-        matrix = weights[0] * self.matrix[0]  # For one or two kinds, a loop is faster than a product.
+        matrix = weights[0] * self.matrix[0]  # For so few blocks, a loop is faster than a product.
         for weight, other in zip(weights[1:], self.matrix[1:]):
             matrix += weight * other
         return matrix, weights @ self.vector
@@ -135,15 +162,15 @@ def tune(
 ) -> Posterior:
     """Solve with the noise and the prior sizes that maximise the evidence, starting from those given."""
     best = posterior(normal, values, prior, noise)
-    for _ in range(12):
+    for _ in range(_MOST_UPDATES):
         determined = best.determined
-        used = np.array([determined.sum()])
-        if len(noise) > 1:
-            turning = ((best.root @ normal.matrix[1]) * best.root).sum() / best.noise[1] ** 2
-            used = np.array([used[0] - turning, turning])
-        noise = np.sqrt(normal.left(best.step) / np.maximum(normal.count - used, 1.0)).clip(NOISE_FLOOR)
-        prior = groups.updated(values + best.step, determined, normal.count[0])
+        # Each block uses up as many of its equations as it determines parameters; the first takes the rest.
+        used = [((best.root @ m) * best.root).sum() / s**2 for m, s in zip(normal.matrix[1:], best.noise[1:])]
+        spare = np.maximum(normal.count - np.r_[determined.sum() - sum(used), used], 1.0)
+        noise = np.sqrt(normal.left(best.step) / spare).clip(NOISE_FLOOR)
+        noise = np.where(normal.layout.is_estimated, noise, 1.0)
+        prior = groups.updated(values + best.step, determined, normal.length_equations)
         last, best = best, posterior(normal, values, prior, noise)
-        if abs(best.evidence - last.evidence) < 0.1 + 0.003 * len(values):
+        if abs(best.evidence - last.evidence) < _SETTLED + _SETTLED_FOR_EACH * len(values):
             break
     return best

@@ -5,12 +5,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from robocal_ros.calibration.model.features import Harmonics, Splines
-from robocal_ros.calibration.model.model import Effect, Model
+from robocal_ros.calibration.model.model import Model
+from robocal_ros.calibration.model.parameters import NO_PRIOR, Effect
 from robocal_ros.calibration.selection.candidates import USUAL
 from robocal_ros.kinematics.transforms import Array
 
 _ROOM = {"compliance": 60, "backlash": 60, "scale": 20, "learned": 20, "periodic": 2, "wobble": 2}
-"""How many times larger than the error that geometry leaves an effect's prior may grow; 6 for the others.
+_USUAL_ROOM = 6
+"""How many times larger than the error that geometry leaves an effect's prior may grow.
 
 Over a narrow range, large terms that nearly cancel can mimic almost anything. They would fit the samples
 a little better, and go far wrong beside them. So the more flexible an effect, the less room it gets.
@@ -22,6 +24,11 @@ _INDEPENDENT_EQUATIONS = 1000
 So against the geometry's prior, the samples never count for more equations than this. A parameter which
 that many cannot determine moves the target by a thirtieth of the residual, so holding it costs nothing.
 """
+
+
+_LEAN_TO_USUAL, _LEAN_TO_FAMILY = 3.0, 0.5
+"""How many determined parameters a group's expected size is worth. Arms agree more in the size of their
+geometric errors than the joints of one arm do in an effect."""
 
 
 def narrowing(equations: float) -> float:
@@ -38,7 +45,7 @@ class Groups:
 
     usual: Array  # (P,)
     group: Array  # (P,)
-    family: Array  # for each group; 0 is the geometry
+    family: Array  # for each group; 0 is the geometry, and the equipment's errors
     largest: Array  # (P,)
 
     @staticmethod
@@ -46,12 +53,16 @@ class Groups:
         """`unexplained` is the noise per axis (m) that geometry alone leaves."""
         usual = np.array([parameter.prior for parameter in model.parameters])
         largest, angle = np.full(len(usual), np.inf), 2 * unexplained / model.nominal.reach
-        keys: list[tuple[int, object]] = [(0, (p.unit, p.prior)) for p in model.geometry.parameters]
-        for i, (effect, span) in enumerate(zip(model.effects, model.spans[2:]), 1):
+        blocks = model.blocks
+        keys: list[tuple[int, object] | None] = [None] * blocks.frames.stop
+        keys += [None if p.prior >= NO_PRIOR else (0, ("cell", p.unit, p.prior)) for p in model.constants]
+        keys += [(0, ("carrier", p.unit, p.prior)) for p in model.carrier_geometry.parameters]
+        keys += [(0, (p.unit, p.prior)) for p in model.geometry.parameters]
+        for i, (effect, span) in enumerate(zip(model.effects, blocks.effects), 1):
             keys += [(i, owner) for owner in _owners(effect)]
-            largest[span] = usual[span] * _ROOM.get(effect.kind, 6) * max(angle / USUAL, 1.0)
-        number = {key: i for i, key in enumerate(dict.fromkeys(keys))}
-        group = np.array([-1] * len(model.slots) + [number[key] for key in keys], int)
+            largest[span] = usual[span] * _ROOM.get(effect.kind, _USUAL_ROOM) * max(angle / USUAL, 1.0)
+        number = {key: i for i, key in enumerate(dict.fromkeys(filter(None, keys)))}
+        group = np.array([number[key] if key else -1 for key in keys], int)
         return Groups(usual, group, np.array([family for family, _ in number], int), largest)
 
     @staticmethod
@@ -67,7 +78,8 @@ class Groups:
         squares = np.bincount(self.group[tuned], (values / self.usual)[tuned] ** 2)
         count = np.bincount(self.group[tuned], determined[tuned])
         whole = np.bincount(self.family, squares) / (np.bincount(self.family, count) + 1e-12)
-        lean, towards = np.where(self.family, 0.5, 3.0), np.where(self.family, whole[self.family], 1.0)
+        lean = np.where(self.family, _LEAN_TO_FAMILY, _LEAN_TO_USUAL)
+        towards = np.where(self.family, whole[self.family], 1.0)
         variance = np.clip((squares + lean * towards) / (count + lean), 1e-8, 1e6)
         return np.minimum(base * np.where(tuned, np.sqrt(variance)[self.group], 1.0), self.largest)
 

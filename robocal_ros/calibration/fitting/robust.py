@@ -35,13 +35,13 @@ def fit_robustly(
     data: Observations,
     *,
     prior: Array | None = None,
-    frames_only: bool = False,
+    cell_only: bool = False,
     max_iterations: int = MAX_ITERATIONS,
 ) -> Fit:
-    """As `solver.fit`, but outliers end with weight 0. `frames_only` holds the robot itself still."""
+    """As `solver.fit`, but outliers end with weight 0. `cell_only` holds the robot itself still."""
     groups = Groups.of(model) if prior is None else Groups.fixed(prior)
-    if frames_only:
-        groups = Groups.fixed(groups.usual[: len(model.slots)])
+    if cell_only:
+        groups = Groups.fixed(groups.usual[model.blocks.cell])
     residual = residuals(model, data.samples)
     data = data.reweighted(residual, provisional_trust(distances(model, data, residual)) * (data.weight > 0))
     result, rounds, settled = first_iteration(model, data, residual, groups), 0, False
@@ -71,6 +71,6 @@ def _rests(result: Fit) -> bool:
 
 def _reweighted(result: Fit, final: bool) -> Fit:
     distance = distances(result.model, result.data, result.residual, result.solution)
-    spare = 3 * result.data.share.sum() - result.solution.determined.sum()
+    spare = result.data.layout.sizes @ result.data.share.sum(axis=1) - result.solution.determined.sum()
     trust = final_trust(distance, spare) if final else provisional_trust(distance)
     return replace(result, data=result.data.reweighted(result.residual, trust))

@@ -1,6 +1,6 @@
 """The one solver: Gauss-Newton with Levenberg-Marquardt damping, for any model.
 
-It minimises Σ weight · |residual / noise|² + Σ (value / prior)², for residuals (3 K, N) in base axes.
+It minimises Σ weight · |residual / noise|² + Σ (value / prior)², for residuals (R, N) of any kind.
 The weights are given; `robust.py` finds them.
 """
 
@@ -24,6 +24,9 @@ _NEGLIGIBLE_GAIN = 0.5
 _DAMPINGS = 10.0 ** np.arange(-8, 5)
 """Tried in turn, as shares of the diagonal, until a step lowers the cost."""
 
+_FIRST_NOISE = 0.01
+"""The share of the misfit that is at first taken for noise: about what the best calibrations leave."""
+
 _ROUNDING = 1e-3
 """A rise in chi-square that is too small to count as one."""
 
@@ -32,7 +35,7 @@ _ROUNDING = 1e-3
 class Fit:
     model: Model
     data: Observations  # with the final weights
-    residual: Array  # (3 K, N)
+    residual: Array  # (R, N)
     normal: Normal
     solution: Posterior
     iterations: int
@@ -41,6 +44,10 @@ class Fit:
     @property
     def converged(self) -> bool:
         return self.gain < _NEGLIGIBLE_GAIN
+
+    @property
+    def length_noise(self) -> float:
+        return self.normal.length_noise(self.solution.noise)
 
     @property
     def outliers(self) -> Array:
@@ -80,17 +87,17 @@ def next_iteration(last: Fit, groups: Groups) -> Fit:
 def _first_noise(model: Model, normal: Normal) -> Array:
     """The noise to tune from. Started at the nominal robot's error, tuning may take all of that for noise."""
     misfit = np.sqrt(normal.squares / np.maximum(normal.count, 1))
-    return (misfit if model.effects else misfit / 100).clip(NOISE_FLOOR)
+    noise = (misfit if model.effects else misfit * _FIRST_NOISE).clip(NOISE_FLOOR)
+    return np.where(normal.layout.is_estimated, noise, 1.0)
 
 
 def _normal_equations(model: Model, data: Observations, residual: Array, count: int) -> Normal:
     """For the first `count` parameters."""
     parts = []
-    for block, design in data.design(model):
-        design *= data.scale[:, block]
-        parts.append(
-            Normal.of(design[:count], residual[:, block] * data.scale[:, block], data.share[:, block])
-        )
+    for batch, design in data.design(model):
+        scale = data.scale[:, batch]
+        design *= scale
+        parts.append(Normal.of(design[:count], residual[:, batch] * scale, data.share[:, batch], data.layout))
     return reduce(Normal.__add__, parts)
 
 
@@ -98,7 +105,7 @@ def _step(
     model: Model, data: Observations, residual: Array, normal: Normal, solution: Posterior
 ) -> tuple[Model, Array, float]:
     """Take the least damped step that lowers the cost, and say by how much, in units of chi-square."""
-    scale, count = data.scale / np.repeat(solution.noise, 3)[:, None], len(solution.step)
+    scale, count = data.scale / data.layout.expand(solution.noise)[:, None], len(solution.step)
 
     def cost(candidate: Model, left: Array) -> float:
         return float(((left * scale) ** 2).sum() + ((candidate.values[:count] / solution.prior) ** 2).sum())

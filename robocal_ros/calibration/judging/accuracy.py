@@ -1,5 +1,6 @@
 """Error statistics, and the cross-validation that keeps them honest."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import reduce
 
@@ -7,7 +8,11 @@ import numpy as np
 
 from robocal_ros.calibration.fitting.normal import Normal, solve
 from robocal_ros.calibration.fitting.solver import Fit
+from robocal_ros.calibration.measurements.layout import Layout
 from robocal_ros.kinematics.transforms import Array
+
+MEASURED = ("position", "orientation")
+"""The quantities that are the tool's own error."""
 
 
 @dataclass(frozen=True)
@@ -18,7 +23,7 @@ class Errors:
 
     @staticmethod
     def of(residual: Array) -> "Errors":
-        """Of the lengths of residuals (3, N)."""
+        """Of the lengths of residuals (components, N)."""
         lengths = np.linalg.norm(residual, axis=0)
         return Errors(float(lengths.mean()), float(np.sqrt((lengths**2).mean())), float(lengths.max()))
 
@@ -34,20 +39,32 @@ class Accuracy:
     orientation: Errors | None = None
 
     @staticmethod
-    def of(residual: Array, counted: Array) -> "Accuracy":
-        """Of residuals (3 K, N), over the rows that the masks `counted` (K, N) pick."""
-        parts = zip(residual.reshape(len(counted), 3, -1), counted)
-        return Accuracy(*(Errors.of(part[:, rows]) for part, rows in parts if rows.any()))
+    def of(errors: Mapping[str, Errors]) -> "Accuracy":
+        """From `by_quantity` of samples that measure the tool itself."""
+        return Accuracy(errors["position"], errors.get("orientation"))
 
     def in_mm_and_degrees(self) -> dict[str, dict[str, float] | None]:
         orientation = self.orientation.scaled(180 / np.pi) if self.orientation else None
         return {"position_mm": self.position.scaled(1e3), "orientation_deg": orientation}
 
 
-def fold_normals(design: Array, residual: Array, share: Array, fold: Array) -> dict[int, Normal]:
+def by_quantity(layout: Layout, residual: Array, counted: Array) -> dict[str, Errors]:
+    """The statistics of residuals (R, N), over the samples that `counted` (K, N) picks for each block."""
+    return {
+        name: Errors.of(residual[layout.expand(own)][:, rows])
+        for name, own in layout.quantities.items()
+        if (rows := counted[own].any(axis=0)).any()
+    }
+
+
+def fold_normals(
+    design: Array, residual: Array, share: Array, fold: Array, layout: Layout
+) -> dict[int, Normal]:
     """The normal equations of each fold, from weighted columns and residuals."""
     rows = {int(k): np.flatnonzero(fold == k) for k in np.unique(fold)}
-    return {k: Normal.of(design.take(i, axis=2), residual[:, i], share[:, i]) for k, i in rows.items()}
+    return {
+        k: Normal.of(design.take(i, axis=2), residual[:, i], share[:, i], layout) for k, i in rows.items()
+    }
 
 
 def fold_steps(normals: dict[int, Normal], values: Array, prior: Array, noise: Array) -> dict[int, Array]:
@@ -66,19 +83,23 @@ def held_out(design: Array, residual: Array, fold: Array, steps: dict[int, Array
 
 
 def cross_validate(fit: Fit) -> Array:
-    """(3 K, N): each sample's residual under the model fitted without its fold.
+    """(R, N): each sample's residual under the model fitted without its fold.
 
     The model is linear in so small a change, so each fold needs only its own `JᵀJ` and `Jᵀr`.
     """
     data = fit.data
     normals: dict[int, Normal] = {}
-    for block, design in data.design(fit.model):
-        scale = data.scale[:, block]
+    for batch, design in data.design(fit.model):
+        scale = data.scale[:, batch]
         parts = fold_normals(
-            design * scale, fit.residual[:, block] * scale, data.share[:, block], data.fold[block]
+            design * scale,
+            fit.residual[:, batch] * scale,
+            data.share[:, batch],
+            data.fold[batch],
+            data.layout,
         )
         normals |= {k: normals[k] + part if k in normals else part for k, part in parts.items()}
     steps = fold_steps(normals, fit.model.values, fit.solution.prior, fit.solution.noise)
-    # A single block, which is the usual case, is still at hand.
-    again = [(block, design)] if design.shape[2] == len(data) else data.design(fit.model)
+    # A single batch, which is the usual case, is still at hand.
+    again = [(batch, design)] if design.shape[2] == len(data) else data.design(fit.model)
     return np.hstack([held_out(part, fit.residual[:, b], data.fold[b], steps) for b, part in again])

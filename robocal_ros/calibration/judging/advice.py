@@ -12,12 +12,19 @@ from robocal_ros.words import listed
 
 def advise(calibration: Calibration, data: Observations) -> Iterator[str]:
     yield from _about_the_poses(calibration)
-    yield from _about_the_floor(calibration, data)
+    if calibration.instruments == ("tracker",):
+        yield from _about_the_floor(calibration, data)
     if {"compliance", "sag"} & set(calibration.gains) and data.samples.payload is None:
         yield (
             "The arm gives way under load. If the payload changes in use, measure with two, in a "
             "`payload` column."
         )
+    if calibration.estimate:
+        yield (
+            "The tool's error is an estimate. Before production, check it with another instrument, such as a "
+            "dial gauge on a known length; a tracker's samples do it by `robocal validate --refit-setup`."
+        )
+        return
     yield "Before production, measure some fresh poses from your task and run `robocal validate` on them."
 
 
@@ -25,7 +32,8 @@ def _about_the_poses(calibration: Calibration) -> Iterator[str]:
     chain, last = calibration.model.nominal, calibration.model.nominal.moving[-1]
     points = apply(chain.links[-1], np.array([frame[:3, 3] for frame in calibration.model.targets.values()]))
     lever = np.linalg.norm(np.cross(points, last.axis), axis=1).max()
-    if len(calibration.noise) == 1 and last.kind != "prismatic" and lever < 0.02 * chain.reach:
+    by_reflector = calibration.instruments == ("tracker",) and len(calibration.noise) == 1
+    if by_reflector and last.kind != "prismatic" and lever < 0.02 * chain.reach:
         yield (
             f"The reflector sits {lever * 1e3:.1f} mm from the axis of {last.name}, so positions say little "
             "about that joint or the tool's orientation. Mount it 50 mm or more off the axis, or add a "

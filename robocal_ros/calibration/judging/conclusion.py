@@ -9,7 +9,7 @@ from robocal_ros.calibration.fitting.normal import posterior
 from robocal_ros.calibration.fitting.priors import narrowing
 from robocal_ros.calibration.fitting.solver import Fit
 from robocal_ros.calibration.judging import verdict
-from robocal_ros.calibration.judging.accuracy import Accuracy, cross_validate
+from robocal_ros.calibration.judging.accuracy import MEASURED, Accuracy, by_quantity, cross_validate
 from robocal_ros.calibration.judging.advice import advise
 from robocal_ros.calibration.judging.clusters import Cluster
 from robocal_ros.calibration.judging.identifiability import rank_and_undetermined
@@ -21,38 +21,56 @@ from robocal_ros.calibration.judging.patterns import (
     is_coarse_grid,
     widened,
 )
+from robocal_ros.calibration.judging.tool_error import ToolError
+from robocal_ros.calibration.measurements.kinds import kinds_of, layout_of
 from robocal_ros.calibration.measurements.samples import Samples
 from robocal_ros.calibration.model.convention_terms import convention_warnings
 from robocal_ros.calibration.model.coverage import Range
 from robocal_ros.calibration.model.structure import CONVENTIONS, Choices
-from robocal_ros.calibration.result import Calibration, Residuals
+from robocal_ros.calibration.result import Calibration, Residuals, SensorResidual
 from robocal_ros.calibration.selection.automatic import Outcome
 from robocal_ros.kinematics.transforms import Array
 from robocal_ros.words import listed
 
 
 def assemble(
-    kind: str, outcome: Outcome, geometric: Fit, nominal: Fit, clusters: list[Cluster]
+    kind: str, outcome: Outcome, geometric: Fit, nominal: Fit, clusters: list[Cluster], tool: ToolError | None
 ) -> Calibration:
-    final, samples = outcome.fit, outcome.fit.data.samples
+    """`tool` is the estimate that takes the place of a measured accuracy."""
+    final, samples, layout = outcome.fit, outcome.fit.data.samples, outcome.fit.data.layout
     stray = final.outliers & ~np.any([cluster.rows for cluster in clusters], axis=0)
-    before, counted = (
-        cross_validate(nominal),
-        final.data.measured & ~stray & checkable(final.data) & outcome.unseen,
-    )
+    counted = final.data.measured & ~stray & checkable(final.data) & outcome.unseen
     excluded = tuple(region for cluster in clusters for region in cluster.regions)
-    accuracy = Accuracy.of(outcome.held_out, counted)
+    before = cross_validate(nominal)
+    of_nominal, of_final = (by_quantity(layout, each, counted) for each in (before, outcome.held_out))
+    if tool:
+        noise, (nominal_accuracy, urdf_accuracy, accuracy) = tool.noise, tool.accuracies
+        urdf_model = tool.urdf_model
+    else:
+        own = [layout.quantities[name] for name in MEASURED if name in of_final]
+        noise, accuracy = final.solution.noise[np.any(own, axis=0)], Accuracy.of(of_final)
+        nominal_accuracy, urdf_accuracy, urdf_model = Accuracy.of(of_nominal), accuracy, final.model
+        if final.model.effects:
+            urdf_model = geometric.model
+            urdf_accuracy = Accuracy.of(by_quantity(layout, cross_validate(geometric), counted))
     rank, undetermined = rank_and_undetermined(geometric)
     return Calibration(
         kind=kind,
         model=final.model,
         root=_covariance_root(final),
-        noise=final.solution.noise,
+        noise=noise,
         range=Range.of(final.model.nominal, samples.q[~final.outliers], excluded),
         accuracy=accuracy,
-        nominal_accuracy=Accuracy.of(before, counted),
-        urdf_model=geometric.model if final.model.effects else final.model,
-        urdf_accuracy=Accuracy.of(cross_validate(geometric), counted) if final.model.effects else accuracy,
+        nominal_accuracy=nominal_accuracy,
+        urdf_model=urdf_model,
+        urdf_accuracy=urdf_accuracy,
+        instruments=tuple(each.name for each in kinds_of(samples)),
+        sensor_residuals={
+            name: SensorResidual(layout.unit(name), of_nominal[name], errors)
+            for name, errors in of_final.items()
+            if tool or name not in MEASURED
+        },
+        estimate=tool.estimate if tool else None,
         sample_count=len(samples),
         pose_count=int(final.data.pose.max()) + 1,
         iterations=final.iterations,
@@ -60,7 +78,7 @@ def assemble(
         payloads=(0.0, 0.0) if samples.payload is None else (samples.payload.min(), samples.payload.max()),
         mapped=samples.mapped,
         outliers=tuple(np.unique(samples.rows[final.outliers]).tolist()),
-        setup_accuracy=_by_setup(outcome.held_out, counted, samples),
+        setup_accuracy={} if tool else _by_setup(outcome.held_out, counted, samples),
         undetermined=undetermined,
         gains=outcome.gains,
         inputs={"sample_values_sha256": _digest(samples)},
@@ -70,17 +88,18 @@ def assemble(
 
 def _covariance_root(final: Fit) -> Array:
     """Holding a loose parameter near nominal does not make it known, so its prior is widened again."""
-    if (factor := narrowing(final.normal.count[0])) == 1:
+    if (factor := narrowing(final.normal.length_equations)) == 1:
         return final.solution.root
     prior = final.solution.prior.copy()
-    prior[final.model.spans[1]] /= factor
+    prior[final.model.blocks.geometry] /= factor
     return posterior(final.normal, final.model.values, prior, final.solution.noise).root
 
 
 def _by_setup(held_out: Array, counted: Array, samples: Samples) -> dict[str, Accuracy]:
-    labels = np.unique(samples.setup[counted[0]]).tolist()
+    layout = layout_of(samples)
+    labels = np.unique(samples.setup[counted[layout.quantities["position"]][0]]).tolist()
     return {
-        label: Accuracy.of(held_out, counted & (samples.setup == label))
+        label: Accuracy.of(by_quantity(layout, held_out, counted & (samples.setup == label)))
         for label in labels
         if len(labels) > 1
     }
@@ -88,7 +107,7 @@ def _by_setup(held_out: Array, counted: Array, samples: Samples) -> dict[str, Ac
 
 def _digest(samples: Samples) -> str:
     digest = hashlib.sha256()
-    for value in vars(samples).values():
+    for value in (*vars(samples).values(), *samples.readings.values()):
         if isinstance(value, np.ndarray):
             digest.update(value.tobytes())
     return digest.hexdigest()
@@ -98,6 +117,7 @@ def judged(
     result: Calibration,
     outcome: Outcome,
     causes: list[str],
+    remarks: list[str],
     clusters: list[Cluster],
     choices: Choices,
     capped: bool,
@@ -106,6 +126,7 @@ def judged(
     problems = causes or list(verdict.problems(result, findings))
     warnings = [
         *outcome.notes,
+        *remarks,
         *(text for text in findings if text not in problems),
         *about_labels(outcome.fit.data),
     ]
@@ -129,9 +150,11 @@ def judged(
 def beyond_the_pattern(result: Calibration, final: Fit, geometric: Fit, nominal: Fit) -> Calibration:
     """If the poses are sweeps or a coarse grid, the result with the errors to expect in the whole range."""
     q, fits = final.data.samples.q, (final, geometric, nominal)
-    if result.trusted and are_sweeps(q):
+    if result.estimate or not result.trusted:
+        return result
+    if are_sweeps(q):
         pattern, added = "sweeps of one joint at a time", [beside_sweeps(each, result.range) for each in fits]
-    elif result.trusted and is_coarse_grid(q):
+    elif is_coarse_grid(q):
         pattern = "a coarse grid"
         added = [between_levels(each) for each in fits]
     else:

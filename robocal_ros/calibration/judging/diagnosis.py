@@ -11,8 +11,10 @@ import numpy as np
 
 from robocal_ros.calibration.fitting.design import residuals
 from robocal_ros.calibration.fitting.solver import Fit, fit
-from robocal_ros.calibration.judging.mistakes import Mistake, usual_mistakes
+from robocal_ros.calibration.judging.mistakes import usual_mistakes
 from robocal_ros.calibration.measurements.first_guess import first_guess
+from robocal_ros.calibration.measurements.kinds import layout_of, split
+from robocal_ros.calibration.measurements.measurement import Mistake
 from robocal_ros.calibration.measurements.samples import Samples
 from robocal_ros.calibration.model.model import Model
 from robocal_ros.kinematics.chain import Chain
@@ -37,6 +39,9 @@ _SURELY = 10.0
 _OF_SPREAD = 0.2
 """An error of this share of the points' spread is no fit, however small a unit has made it."""
 
+_USUAL_SPREAD = 0.25
+"""The spread of the tool's places in a usual run, as a share of the reach."""
+
 _WORTHWHILE, _WORTH_ANOTHER, _ALIKE = 0.95, 0.5, 1.2
 """Ratios of misfits: to go on undoing mistakes, to go on once they are explained, and to call two a tie."""
 
@@ -60,7 +65,7 @@ def diagnose(chain: Chain, samples: Samples, in_base_frame: bool = False) -> lis
     order = np.argsort(-counts, kind="stable")
     tried = 0
     for label in labels[order][counts[order] >= _FEWEST_ROWS]:
-        part = samples.take(samples.setup == label)
+        part = split(samples.take(samples.setup == label))[0][2]  # No two kinds share a setup.
         errors = _errors(first_guess(chain, part, in_base_frame), part)
         typical, suspicious = np.median(errors), SUSPICIOUS * chain.reach
         trials = [
@@ -85,8 +90,8 @@ def explain_outliers(judge: Fit) -> list[str]:
     if not judge.outliers.any():
         return []
     samples, chain = judge.data.samples, judge.model.nominal
-    kept = samples.take(_spread(~judge.outliers, 4 * _ROWS_TRIED))
-    out = samples.take(_spread(judge.outliers, _ROWS_TRIED))
+    kept = samples.take(_evenly(~judge.outliers, 4 * _ROWS_TRIED))
+    out = samples.take(_evenly(judge.outliers, _ROWS_TRIED))
     before, found = _errors(judge.model, out), []
     for mistake in usual_mistakes(chain, samples):
         change = mistake.undo(kept).q - kept.q
@@ -110,8 +115,8 @@ def explain_outliers(judge: Fit) -> list[str]:
 
 def explain_scatter(judge: Fit) -> list[str]:
     """The mistake in a minority of the rows that the geometry has bent to take in, at the cost of its fit."""
-    chain, data = judge.model.nominal, judge.data.take(_spread(~judge.outliers, _ROWS_REFITTED))
-    samples, noise = data.samples, judge.solution.noise[0]
+    chain, data = judge.model.nominal, judge.data.take(_evenly(~judge.outliers, _ROWS_REFITTED))
+    samples, noise = data.samples, judge.length_noise
     if not (np.median(np.abs(samples.q - np.median(samples.q, axis=0)), axis=0) < _RESTING).any():
         return []  # Without a joint that mostly rests, a mistake shows in most rows.
     found = []
@@ -122,9 +127,9 @@ def explain_scatter(judge: Fit) -> list[str]:
             continue
         undone = replace(samples, q=samples.q + change)
         # A mistake that moves the target by little more than the scatter could pass for any model error.
-        shift = np.linalg.norm((residuals(judge.model, undone) - residuals(judge.model, samples))[:3], axis=0)
+        shift = data.layout.length_of(residuals(judge.model, undone) - residuals(judge.model, samples))
         if _SURELY * noise < shift.max() < PLAUSIBLE * chain.reach:
-            found.append((fit(judge.model, replace(data, samples=undone)).solution.noise[0], mistake))
+            found.append((fit(judge.model, replace(data, samples=undone)).length_noise, mistake))
     left, best = min(found, key=lambda entry: entry[0], default=(np.inf, None))
     if best is None or left > noise / _TIGHTER:
         return []
@@ -137,7 +142,7 @@ def explain_scatter(judge: Fit) -> list[str]:
 
 def mistake_in(model: Model, samples: Samples, rows: Array) -> Mistake | None:
     """The mistake that only the `rows` (a mask) have, as where two tables were joined or a line was lost."""
-    index = _spread(rows, _ROWS_TRIED)
+    index = _evenly(rows, _ROWS_TRIED)
     near = _with_neighbours(index, samples)
     part, index, mistakes = (
         samples.take(near),
@@ -163,7 +168,7 @@ def _search(chain: Chain, samples: Samples, suspects: Array, in_base_frame: bool
     """Undo the most telling mistake, and again, until the `suspects` (a mask) fit along with the others."""
     where = "" if suspects.all() else f" in {name_rows(samples.rows[suspects], most_runs=6)}"
     rows = np.union1d(
-        _some_runs(samples), _with_neighbours(_spread(suspects, _ROWS_TRIED * bool(where)), samples)
+        _some_runs(samples), _with_neighbours(_evenly(suspects, _ROWS_TRIED * bool(where)), samples)
     )
     samples, suspects = samples.take(rows), suspects[rows]
     original = left = _misfit(chain, samples, suspects, in_base_frame)
@@ -202,21 +207,29 @@ def _alternatives(mistakes: Sequence[Mistake]) -> str:
 
 def _errors(model: Model, samples: Samples) -> Array:
     """(N,) in metres."""
-    left = residuals(model, samples).reshape(-1, 3, len(samples))
-    return np.array([1.0, ORIENTATION_LEVER * model.nominal.reach])[: len(left)] @ np.linalg.norm(
-        left, axis=1
-    )
+    left, layout = residuals(model, samples), layout_of(samples)
+    return layout.length_of(left) + ORIENTATION_LEVER * model.nominal.reach * layout.length_of(left, "rad")
 
 
 def _misfit(chain: Chain, samples: Samples, suspects: Array, in_base_frame: bool) -> _Misfit:
     errors = _errors(first_guess(chain, samples, in_base_frame), samples)
-    spread = np.median(np.linalg.norm(samples.position - np.median(samples.position, axis=0), axis=1)) + 1e-12
+    spread = _spread_of(chain, samples)
     logs, metres = np.log(errors / spread + SUSPICIOUS / _SURELY), float(np.median(errors[suspects]))
     score = float(np.exp((logs.mean() + logs[suspects].mean()) / 2))
     return _Misfit(score, metres / spread, metres, float(np.median(errors)))
 
 
-def _spread(mask: Array, most: int) -> Array:
+def _spread_of(chain: Chain, samples: Samples) -> float:
+    """The size (m) of what was measured. Only where readings are the target's places does it follow their unit."""
+    if not split(samples)[0][0].measures_tool:
+        return chain.reach * _USUAL_SPREAD
+    return (
+        float(np.median(np.linalg.norm(samples.position - np.median(samples.position, axis=0), axis=1)))
+        + 1e-12
+    )
+
+
+def _evenly(mask: Array, most: int) -> Array:
     """The indices of at most this many of the mask's rows, evenly spaced."""
     rows = np.flatnonzero(mask)
     return rows[np.linspace(0, len(rows) - 1, min(len(rows), most)).astype(int)]

@@ -8,6 +8,7 @@ import numpy as np
 from robocal_ros.calibration.fitting.observations import Observations
 from robocal_ros.calibration.fitting.solver import Fit, fit
 from robocal_ros.calibration.model.model import Model
+from robocal_ros.calibration.model.parameters import NO_PRIOR
 from robocal_ros.calibration.model.structure import dimensionless, independent
 from robocal_ros.errors import InputError
 from robocal_ros.kinematics.transforms import Array
@@ -19,22 +20,34 @@ _LOOSE = 1e-3
 _WEAK = 5e-3
 """The same for about 5 mm. On such a lever, a few hundredths of a millimetre of model error make a degree."""
 
+_OPEN_SHARE, _OPEN_PLACE = 0.5, 0.01
+"""A parameter is open if it keeps this share of its prior; a frame, if it is uncertain by this share of the
+reach, or by as many radians."""
+
 _WANDERED = 4.0
 """A geometric parameter of this many times its usual size needs a second look."""
 
 
 def equation_count(data: Observations) -> int:
     """Independent measured numbers: a repeat adds none."""
-    return 3 * sum(len(np.unique(data.repeat[rows])) for rows in data.measured)
+    counts = [len(np.unique(data.repeat[rows])) for rows in data.measured]
+    return int((data.layout.sizes * data.layout.is_estimated) @ counts)
+
+
+def _counted(model: Model) -> Array:
+    """A mask of the parameters but the constants that allow for the equipment's errors: priors hold those."""
+    counted = np.ones(len(model.values), bool)
+    counted[model.blocks.constants] = [constant.prior >= NO_PRIOR for constant in model.constants]
+    return counted
 
 
 def is_enough(model: Model, data: Observations) -> bool:
-    return data.pose.max() >= 2 and equation_count(data) >= len(model.values) + SPARE_EQUATIONS
+    return data.pose.max() >= 2 and equation_count(data) >= _counted(model).sum() + SPARE_EQUATIONS
 
 
 def require_enough(model: Model, data: Observations, kind: str) -> None:
     if not is_enough(model, data):
-        poses, unknowns = data.pose.max() + 1, len(model.values)
+        poses, unknowns = data.pose.max() + 1, int(_counted(model).sum())
         needed = max(int(np.ceil((unknowns + SPARE_EQUATIONS) * poses / equation_count(data))), 3)
         raise InputError(
             f"Too few samples: {poses} different poses cannot determine the {unknowns} parameters of the "
@@ -49,7 +62,7 @@ def hold_wanderers(free: Fit, is_freed: Callable[[str], bool]) -> tuple[Fit, tup
     Large errors that all but cancel can mimic what the model lacks, so well that no prior stops them. A real
     error does not go away when a nearly dependent parameter is held: the others then grow in its place.
     """
-    model, span = free.model, free.model.spans[1]
+    model, span = free.model, free.model.blocks.geometry
     if _sizes(model).max(initial=0.0) < _WANDERED:
         return free, ()
     names = [parameter.name for parameter in model.geometry.parameters]
@@ -68,27 +81,31 @@ def hold_wanderers(free: Fit, is_freed: Callable[[str], bool]) -> tuple[Fit, tup
 
 
 def _sizes(model: Model) -> Array:
-    return np.abs(model.values[model.spans[1]]) / [parameter.prior for parameter in model.geometry.parameters]
+    return np.abs(model.values[model.blocks.geometry]) / [
+        parameter.prior for parameter in model.geometry.parameters
+    ]
 
 
 def _independent(result: Fit, tolerance: float) -> Array:
-    """A mask of the frames and the geometry whose columns, in these poses, span the others."""
-    model, count = result.model, result.model.spans[1].stop
-    lever = np.array([1.0, model.nominal.reach**2])[: len(result.normal.count)]
-    gram = dimensionless(model, np.tensordot(lever, result.normal.matrix[:, :count, :count], 1))
-    return independent(gram, np.arange(count) >= len(model.slots), tolerance)
+    """A mask of the parameters before the effects whose columns, in these poses, span the others."""
+    model, rigid = result.model, result.model.blocks.rigid
+    levers = result.data.layout.levers(model.nominal.reach) ** 2
+    counted = _counted(model)[rigid]
+    gram = np.tensordot(levers, result.normal.matrix[:, rigid, rigid], 1) * np.outer(counted, counted)
+    is_geometry = np.arange(rigid.stop) >= model.blocks.constants.stop
+    return independent(dimensionless(model, gram), is_geometry, tolerance)
 
 
 def rank_and_undetermined(result: Fit) -> tuple[int, tuple[str, ...]]:
-    """The rank of frames and geometry in these poses, and the parameters that the poses leave open.
+    """The rank of cell and geometry in these poses, and the parameters that the poses leave open.
 
-    A parameter is open if its column depends on others, or if it keeps more than half the uncertainty that
-    it had before measuring; a frame, if it is uncertain by 1% of the reach or 10 mrad.
+    A parameter is open if its column depends on others, or if it stays too uncertain.
     """
-    model, reach = result.model, result.model.nominal.reach
-    slots, count = len(model.slots), model.spans[1].stop
-    kept = _independent(result, _LOOSE)
-    limit: Array = 0.5 * result.solution.prior[:count]
-    limit[:slots] = [0.01 * (reach if slot.component < 3 else 1.0) for slot in model.slots]
-    loose = ~kept | (np.linalg.norm(result.solution.root, axis=0)[:count] > limit)
+    model, rigid = result.model, result.model.blocks.rigid
+    kept, places = _independent(result, _LOOSE), model.blocks.constants.stop
+    limit: Array = _OPEN_SHARE * result.solution.prior[rigid]
+    limit[:places] = [
+        _OPEN_PLACE * (model.nominal.reach if p.unit == "m" else 1) for p in model.parameters[:places]
+    ]
+    loose = (~kept | (np.linalg.norm(result.solution.root, axis=0)[rigid] > limit)) & _counted(model)[rigid]
     return int(kept.sum()), tuple(p.name for p, is_loose in zip(model.parameters, loose) if is_loose)

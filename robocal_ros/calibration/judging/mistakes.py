@@ -1,29 +1,22 @@
 """The usual mistakes in a table of samples, each with the function that undoes it."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Iterator
+from dataclasses import replace
 from itertools import combinations, permutations
 
 import numpy as np
 
+from robocal_ros.calibration.measurements.kinds import split
+from robocal_ros.calibration.measurements.measurement import Mistake
 from robocal_ros.calibration.measurements.samples import Samples
 from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.transforms import Array
 
-_LENGTH_UNITS = {"millimetres": 1e-3, "centimetres": 1e-2, "inches": 0.0254}
-
-
-@dataclass(frozen=True)
-class Mistake:
-    """A cause, its remedy, and the function that undoes it."""
-
-    cause: str
-    remedy: str
-    undo: Callable[[Samples], Samples]
-
 
 def usual_mistakes(chain: Chain, samples: Samples) -> list[Mistake]:
-    return [*_joint_mistakes(chain), *_measurement_mistakes(samples)]
+    """Those in the joints and in the order of the rows, and then each kind's own."""
+    of_kinds = (mistake for kind, _, part in split(samples) for mistake in kind.mistakes(part))
+    return [*_joint_mistakes(chain), *_shifts(samples), *of_kinds]
 
 
 def _joint_mistakes(chain: Chain) -> Iterator[Mistake]:
@@ -70,49 +63,18 @@ def _joint_mistakes(chain: Chain) -> Iterator[Mistake]:
             )
 
 
-def _measurement_mistakes(samples: Samples) -> Iterator[Mistake]:
-    def moved(cause: str, remedy: str, factor: Array | float) -> Mistake:
-        return Mistake(cause, remedy, lambda s: replace(s, position=s.position * factor))
-
+def _shifts(samples: Samples) -> Iterator[Mistake]:
     def shifted(count: int) -> Mistake:
+        def undo(s: Samples) -> Samples:
+            carrier_q = None if s.carrier_q is None else np.roll(s.carrier_q, count, axis=0)
+            return replace(s, q=np.roll(s.q, count, axis=0), carrier_q=carrier_q)
+
         rows = "one row" if abs(count) == 1 else f"{abs(count)} rows"
         cause = (
             f"the rows are shifted: each measurement belongs to the joint values {rows} "
             f"{'above' if count > 0 else 'below'}"
         )
-        return Mistake(cause, "Realign the rows", lambda s: replace(s, q=np.roll(s.q, count, axis=0)))
+        return Mistake(cause, "Realign the rows", undo)
 
     for count in {1, len(np.unique(samples.target))}:
         yield from (shifted(count), shifted(-count))
-    for unit, size in _LENGTH_UNITS.items():
-        yield moved(
-            f"a wrong unit: the positions are in {unit}, but were read as metres", "Set --length-unit", size
-        )
-        yield moved(
-            f"a wrong unit: the positions are in metres, but were read as {unit}",
-            "Set --length-unit",
-            1 / size,
-        )
-    for cause, factor in (
-        ("inches, but were read as millimetres", 25.4),
-        ("millimetres, but were read as inches", 1 / 25.4),
-    ):
-        yield moved(f"a wrong unit: the positions are in {cause}", "Set --length-unit", factor)
-    mirror = moved(
-        "the instrument's frame is mirrored (left-handed)", "Negate one of x, y and z", np.array([1, 1, -1])
-    )
-    yield mirror
-    if samples.orientation is None:
-        return
-
-    def turned(undo: Callable[[Array], Array]) -> Callable[[Samples], Samples]:
-        return lambda s: s if s.orientation is None else replace(s, orientation=undo(s.orientation))
-
-    yield replace(mirror, undo=lambda s: turned(lambda xyzw: xyzw * [-1, -1, 1, 1])(mirror.undo(s)))
-    remedy = "Set --orientation"
-    yield Mistake(
-        "the quaternions have their scalar first", remedy, turned(lambda wxyz: np.roll(wxyz, -1, axis=1))
-    )
-    yield Mistake(
-        "the orientations are inverted", "Negate qx, qy and qz", turned(lambda xyzw: xyzw * [-1, -1, -1, 1])
-    )

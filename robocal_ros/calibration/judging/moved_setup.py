@@ -5,14 +5,16 @@ from dataclasses import replace
 
 import numpy as np
 
-from robocal_ros.calibration.fitting.design import residuals
+from robocal_ros.calibration.fitting.design import jacobian, residuals
 from robocal_ros.calibration.fitting.observations import Observations
 from robocal_ros.calibration.fitting.robust import fit_robustly, with_physics
 from robocal_ros.calibration.fitting.solver import Fit
 from robocal_ros.calibration.judging.identifiability import is_enough
 from robocal_ros.calibration.measurements.first_guess import first_guess
+from robocal_ros.calibration.measurements.kinds import split
+from robocal_ros.calibration.model.model import Model
+from robocal_ros.calibration.model.parameters import FrameParameter
 from robocal_ros.calibration.model.structure import Choices, model_for
-from robocal_ros.kinematics.forward import cross
 from robocal_ros.kinematics.transforms import Array
 
 _FEWEST_POSES = 5
@@ -34,14 +36,15 @@ def find_move(joined: Fit, misfits: bool) -> str | None:
     samples = joined.data.samples
     for label in joined.model.setups:
         rows = np.flatnonzero(samples.setup == label)
-        if len(rows) < 2 * _FEWEST_POSES:
+        kind = split(samples.take(rows))[0][0]
+        if len(rows) < 2 * _FEWEST_POSES or not kind.has_setup:
             continue
         for cut in dict.fromkeys(_suspects(joined, rows, misfits)):
             if found := _confirm(joined, rows, int(np.clip(cut, _FEWEST_POSES, len(rows) - _FEWEST_POSES))):
                 row, size = found
                 return (
-                    f"Likely cause: the tracker was moved before row {row}, by about {size * 1e3:.3g} mm at "
-                    "the robot. Add a `setup` column that changes there."
+                    f"Likely cause: {kind.standing_part} was moved before row {row}, by about "
+                    f"{size * 1e3:.3g} mm at the robot. Add a `setup` column that changes there."
                 )
     return None
 
@@ -62,14 +65,23 @@ def _suspects(joined: Fit, rows: Array, misfits: bool) -> Iterator[int]:
         cut, gain = _change_point(joined.outliers[None, rows] * 1.0)
         if gain > _OUTLIER_STEP * len(rows):
             yield cut
-    label = joined.data.samples.setup[rows[0]]
-    residual = joined.model.setups[label][:3, :3] @ (joined.residual[:3, rows] * ~joined.outliers[rows])
-    lever = joined.data.samples.position[rows] - joined.data.samples.position[rows].mean(axis=0)
-    cut, gain = _change_point(np.vstack([residual, cross(lever.T, residual)]))
+    cut, gain = _change_point(_pulls(joined, rows))
     if misfits or gain > max(_PULL_STEP * len(rows), _LEAST_STEP):
         yield cut
     if misfits:
         yield len(rows) // 2
+
+
+def _pulls(joined: Fit, rows: Array) -> Array:
+    """(6, rows): how each sample pulls its setup, along six directions that the samples tell apart."""
+    model, data = joined.model, joined.data.take(rows)
+    free = tuple(FrameParameter("setup", str(data.samples.setup[0]), k) for k in range(6))
+    cell = Model(model.nominal, model.setups, model.targets, free, values=np.zeros(6))
+    cell = replace(cell, settings=model.constant_values, carrier=model.carrier)
+    is_length = data.layout.expand(data.layout.is_length)
+    design = jacobian(cell, data.samples)[:, is_length]
+    directions = np.linalg.qr(design.reshape(6, -1).T)[0].T.reshape(design.shape)
+    return (directions * joined.residual[is_length][:, rows] * ~joined.outliers[rows]).sum(axis=1)
 
 
 def _confirm(joined: Fit, rows: Array, cut: int) -> tuple[int, float] | None:
@@ -77,16 +89,18 @@ def _confirm(joined: Fit, rows: Array, cut: int) -> tuple[int, float] | None:
     samples = joined.data.samples
     old = str(samples.setup[rows[0]])
     new = max(joined.model.setups, key=len) + "+"
-    split = replace(samples, setup=np.where(np.isin(np.arange(len(samples)), rows[cut:]), new, samples.setup))
-    data = Observations.of(split)
-    model = model_for(first_guess(joined.model.nominal, split), "geometric", split, Choices())[0]
+    relabelled = replace(
+        samples, setup=np.where(np.isin(np.arange(len(samples)), rows[cut:]), new, samples.setup)
+    )
+    data = Observations.of(relabelled)
+    model = model_for(first_guess(joined.model.nominal, relabelled), "geometric", relabelled, Choices())[0]
     if not is_enough(model, data):
         return None
     parted, part = fit_robustly(model, data, max_iterations=_TRIAL_ITERATIONS), samples.take(rows)
 
     def lengths(label: str) -> Array:
         left = residuals(parted.model, replace(part, setup=np.full(len(rows), label)))
-        return np.linalg.norm(left[:3], axis=0) + 1e-7
+        return data.layout.length_of(left) + 1e-7
 
     # Sag or backlash can set one part of a run apart as well, so the test must also pass with them.
     for with_effects in (False, True):
@@ -95,7 +109,7 @@ def _confirm(joined: Fit, rows: Array, cut: int) -> tuple[int, float] | None:
         as_old, as_new = lengths(old), lengths(new)
         cut = int(np.argmin(np.cumsum(np.log(as_old / as_new))[:-1])) + 1
         shorter = rows[:cut] if cut < len(rows) / 2 else rows[cut:]
-        before = np.median(np.linalg.norm(joined.residual[:3, shorter], axis=0))
+        before = np.median(data.layout.length_of(joined.residual[:, shorter]))
         after = max(np.median(as_old[:cut]), np.median(as_new[cut:]))
         if len(np.unique(data.pose[shorter])) < _FEWEST_POSES or before < _CLEARLY * after:
             return None

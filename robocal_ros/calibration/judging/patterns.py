@@ -13,14 +13,15 @@ On a coarse grid, a pose that is held out shares each joint's value with many th
 level of each joint is held out in turn, and what that adds to the squared error is summed over the joints.
 """
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 import numpy as np
 
-from robocal_ros.calibration.fitting.design import columns
+from robocal_ros.calibration.fitting.design import jacobian
 from robocal_ros.calibration.fitting.folds import SAME_POSE
 from robocal_ros.calibration.fitting.solver import Fit
-from robocal_ros.calibration.judging.accuracy import Accuracy, Errors, cross_validate
+from robocal_ros.calibration.judging.accuracy import Accuracy, Errors, by_quantity, cross_validate
 from robocal_ros.calibration.model.coverage import Range
 from robocal_ros.kinematics.transforms import Array
 
@@ -54,9 +55,9 @@ def _levels(values: Array) -> Array:
     return np.unique(np.round(values / SAME_POSE), return_inverse=True)[1]
 
 
-def between_levels(result: Fit) -> Array:
-    """(K,): by how much the squared error between a grid's levels exceeds that on them."""
-    data, added = result.data, np.zeros(len(result.solution.noise))
+def between_levels(result: Fit) -> dict[str, float]:
+    """For each quantity, by how much the squared error between a grid's levels exceeds that on them."""
+    data, added = result.data, dict.fromkeys(result.data.layout.quantities, 0.0)
     usual = cross_validate(result)
     for level in map(_levels, data.samples.q.T):
         counted = (data.share > 0) & (level > 0) & (level < level.max())
@@ -64,35 +65,37 @@ def between_levels(result: Fit) -> Array:
         shared = all(np.ptp(level[data.samples.target == label]) for label in result.model.targets)
         if level.max() < _COARSE_LEVELS and shared and counted.any(axis=1).all():
             unseen = cross_validate(replace(result, data=replace(data, fold=level)))
-            added += np.maximum(_means(unseen, counted) ** 2 - _means(usual, counted) ** 2, 0)
+            between, on = (by_quantity(data.layout, residual, counted) for residual in (unseen, usual))
+            for name in added:
+                added[name] += max(between[name].mean ** 2 - on[name].mean ** 2, 0.0)
     return added
 
 
-def _means(residual: Array, counted: Array) -> Array:
-    lengths = np.linalg.norm(residual.reshape(len(counted), 3, -1), axis=1)
-    return (lengths * counted).sum(axis=1) / counted.sum(axis=1)
-
-
-def beside_sweeps(result: Fit, covered: Range) -> Array:
-    """(K,): by how much the squared error in the range exceeds that along the sweeps."""
-    rng, data = np.random.default_rng(0), result.data
+def beside_sweeps(result: Fit, covered: Range) -> dict[str, float]:
+    """For each quantity, by how much the squared error in the range exceeds that along the sweeps."""
+    rng, data, layout = np.random.default_rng(0), result.data, result.data.layout
     measured = data.samples.take(rng.choice(np.flatnonzero(data.weight), _PROBES))
     anywhere = replace(measured, q=rng.uniform(covered.lower, covered.upper, measured.q.shape))
     if (outside := covered.outside(anywhere.q)).all():
-        return np.zeros(len(result.solution.noise))
+        return {}
     along, within = (
-        (np.tensordot(result.solution.root, columns(result.model, poses, data.rows), 1) ** 2)
-        .sum(axis=0)
-        .reshape(data.rows // 3, -1)
-        .mean(axis=1)
-        for poses in (measured, anywhere.take(~outside))
+        layout.total(
+            (np.tensordot(result.solution.root, jacobian(result.model, each), 1) ** 2).sum(axis=0)
+        ).mean(axis=1)
+        for each in (measured, anywhere.take(~outside))
     )
-    return result.solution.noise**2 * np.maximum(within - along, 0) / (along + 1e-300)
+    added = result.solution.noise**2 * np.maximum(within - along, 0) / (along + 1e-300)
+    return {name: float(added[own].sum()) for name, own in layout.quantities.items()}
 
 
-def widened(accuracy: Accuracy, variance: Array) -> Accuracy:
+def widened(accuracy: Accuracy, added: Mapping[str, float]) -> Accuracy:
     """With a further squared error on the mean; the other figures grow in proportion."""
-    parts = zip((accuracy.position, accuracy.orientation), variance)
-    return Accuracy(
-        *(Errors(**e.scaled(float(np.sqrt(1 + more / (e.mean**2 + 1e-300))))) for e, more in parts if e)
+    return Accuracy.of(
+        {
+            name: Errors(
+                **errors.scaled(float(np.sqrt(1 + added.get(name, 0.0) / (errors.mean**2 + 1e-300))))
+            )
+            for name, errors in vars(accuracy).items()
+            if errors
+        }
     )

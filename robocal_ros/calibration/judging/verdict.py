@@ -6,10 +6,12 @@ import numpy as np
 
 from robocal_ros.calibration.judging.clusters import Cluster
 from robocal_ros.calibration.judging.diagnosis import mistake_in
+from robocal_ros.calibration.measurements.kinds import split
+from robocal_ros.calibration.measurements.samples import Samples
 from robocal_ros.calibration.model.coverage import describe
 from robocal_ros.calibration.result import Calibration
 from robocal_ros.kinematics.chain import Chain
-from robocal_ros.kinematics.transforms import Array, pose_error
+from robocal_ros.kinematics.transforms import pose_error
 from robocal_ros.words import listed, name_rows
 
 _TRIED = "No flipped sign, swap, quarter turn, coupling, shifted row, unit or mirror explains that alone."
@@ -30,6 +32,29 @@ _NO_GAIN = 0.9
 """A calibration that leaves this share of the nominal robot's error has found nothing to correct."""
 
 
+_WORSE = 1.05
+"""This many times the nominal robot's error is more than the luck of the folds."""
+
+_UNUSUAL, _TOO_LARGE = (0.006, 0.006, np.radians(1.5)), (0.02, 0.015, np.radians(5))
+"""A joint's correction as a share of the reach, in metres for a small arm, and in radians. The first is
+about the most that real arms need; the second is where robot variants begin to differ."""
+
+_MOST_TURN = np.radians(3)
+"""No instrument's orientations scatter so much."""
+
+_STUCK = 1e-4
+"""Positions (m) that vary less are one reading with its noise."""
+
+
+def mean_residuals(calibration: Calibration) -> tuple[float, float]:
+    """The largest mean residual of any instrument, in metres and in radians."""
+    means = [(each.unit, each.calibrated.mean) for each in calibration.sensor_residuals.values()]
+    if not calibration.estimate:
+        means += [(unit, e.mean) for unit, e in zip(("m", "rad"), vars(calibration.accuracy).values()) if e]
+    shift, turn = (max((mean for own, mean in means if own == unit), default=0.0) for unit in ("m", "rad"))
+    return shift, turn
+
+
 def tolerable_error(chain: Chain) -> float:
     """The mean error (m) beyond which samples are not of this robot."""
     return max(0.01 * chain.reach, 0.008)
@@ -39,12 +64,11 @@ def finding(calibration: Calibration, cluster: Cluster) -> str:
     """What a cluster of outliers means for the user."""
     assert calibration.residuals, "clusters are found while the samples are at hand"
     samples, chain = calibration.residuals.samples, calibration.model.nominal
-    errors = np.linalg.norm(
-        calibration.residuals.after[:, cluster.rows].reshape(-1, 3, cluster.rows.sum()), axis=1
-    )
+    left, layout = calibration.residuals.after[:, cluster.rows], calibration.residuals.layout
     size = " and ".join(
-        f"{np.median(e) * factor:.3g}{unit}"
-        for e, factor, unit in zip(errors, (1e3, 180 / np.pi), (" mm", "°"))
+        f"{error * factor:.3g}{shown}"
+        for unit, factor, shown in (("m", 1e3, " mm"), ("rad", 180 / np.pi, "°"))
+        if (error := np.median(layout.length_of(left, unit)))
     )
     text = (
         f"The samples in {name_rows(samples.rows[cluster.rows], most_runs=8)} are off by about {size}. "
@@ -65,27 +89,27 @@ def finding(calibration: Calibration, cluster: Cluster) -> str:
 
 def problems(calibration: Calibration, findings: Sequence[str] = ()) -> Iterator[str]:
     """Reasons not to use the result. The `findings` are among them if they make the error intolerable."""
-    reach, accuracy = calibration.model.nominal.reach, calibration.accuracy
-    if calibration.residuals and _frozen(calibration.residuals.samples.position):
+    shift, turn = mean_residuals(calibration)
+    if calibration.residuals and _frozen(calibration.residuals.samples):
         yield (
             "The measured position stays the same while the joints move. Check that the tracker follows "
             "the reflector, and that the position columns are the measured ones."
         )
-    elif accuracy.position.mean > tolerable_error(calibration.model.nominal):
+    elif shift > tolerable_error(calibration.model.nominal):
         yield from findings or [
-            f"The samples do not fit this robot: {accuracy.position.mean * 1e3:.3g} mm of error remain. "
+            f"The samples do not fit this robot: {shift * 1e3:.3g} mm of error remain. "
             f"{_TRIED} Check that the URDF is the right robot variant, and that each row's measurement "
             "belongs to its joints."
         ]
-    elif changes := _changes_beyond(calibration, max(0.02 * reach, 0.015), np.radians(5)):
+    elif changes := _changes_beyond(calibration, _TOO_LARGE):
         yield (
             f"The corrections are too large for a calibration: {changes}. Likely cause: the wrong robot "
             "variant in the URDF, or a lost joint zero. Correct the URDF or the joint map, and calibrate "
             "again."
         )
-    elif accuracy.orientation and accuracy.orientation.mean > np.radians(3):
+    elif turn > _MOST_TURN:
         yield (
-            f"The orientations do not fit: {np.degrees(accuracy.orientation.mean):.3g}° of error remain. "
+            f"The orientations do not fit: {np.degrees(turn):.3g}° of error remain. "
             "Check their format and unit, or leave their columns out."
         )
     if (dropped := _dropped(calibration)) > _MOST_OUTLIERS * calibration.sample_count:
@@ -98,9 +122,7 @@ def problems(calibration: Calibration, findings: Sequence[str] = ()) -> Iterator
 def warnings(calibration: Calibration) -> Iterator[str]:
     """What a user should know before relying on a trusted result."""
     c = calibration
-    if c.trusted and (
-        changes := _changes_beyond(c, max(0.006 * c.model.nominal.reach, 0.006), np.radians(1.5))
-    ):
+    if c.trusted and (changes := _changes_beyond(c, _UNUSUAL)):
         yield (
             f"The corrections are unusually large: {changes}. Check that the URDF is the right robot variant."
         )
@@ -109,7 +131,7 @@ def warnings(calibration: Calibration) -> Iterator[str]:
             f"Left out as outliers: {_dropped(c)} of {c.sample_count} samples, in "
             f"{name_rows(c.outliers, most_runs=12)}."
         )
-    if c.trusted and _computed(c):
+    if c.trusted and not c.estimate and _computed(c):
         match = min(c.accuracy.position.mean, c.nominal_accuracy.position.mean)
         yield (
             f"A model matches these points to {match * 1e3:.2g} mm, so they look computed, not measured. "
@@ -130,12 +152,12 @@ def warnings(calibration: Calibration) -> Iterator[str]:
         yield (
             f"These poses could not determine {listed(c.undetermined)}. Do not rely on their separate values."
         )
-    if c.pose_count * len(c.model.targets) * 3 * len(c.noise) < 2 * c.rank:
+    if not c.estimate and c.pose_count * len(c.model.targets) * 3 * len(c.noise) < 2 * c.rank:
         yield (
             f"{c.pose_count} poses are few for {c.rank} parameters, so the stated accuracy is itself "
             "uncertain."
         )
-    if c.accuracy.position.mean > 1.05 * c.nominal_accuracy.position.mean + 1e-7:
+    if not c.estimate and c.accuracy.position.mean > _WORSE * c.nominal_accuracy.position.mean + 1e-7:
         yield "The calibrated robot predicts the samples less well than the nominal one. Measure more poses."
 
 
@@ -165,14 +187,17 @@ def _computed(calibration: Calibration) -> bool:
     return nominal or after < _FINER_THAN_ANY_ARM
 
 
-def _frozen(position: Array) -> bool:
+def _frozen(samples: Samples) -> bool:
     """Where one joint alone turns, a stuck reading would fit perfectly, as a reflector on its axis."""
-    return bool(position.std(axis=0).max() < 1e-4)
+    return any(
+        kind.measures_tool and part.position.std(axis=0).max() < _STUCK for kind, _, part in split(samples)
+    )
 
 
-def _changes_beyond(calibration: Calibration, length: float, angle: float) -> str:
+def _changes_beyond(calibration: Calibration, limits: tuple[float, float, float]) -> str:
     changes = []
     nominal, calibrated = calibration.model.nominal, calibration.urdf_chain
+    length, angle = max(limits[0] * nominal.reach, limits[1]), limits[2]
     errors = pose_error(
         *(np.array([joint.origin for joint in chain.joints]) for chain in (calibrated, nominal))
     )

@@ -1,138 +1,70 @@
-"""Find the instrument frames and reflector offsets on the nominal robot, with nothing to start from.
-
-With R = base_from_instrument's rotation, each sample says `R y + x − R_tip t = p_tip`. For a given R this
-is linear in x and t, so the least cost is a quadratic form in R's entries. That form is searched over a
-grid of all rotations and then polished, which also works for flat or otherwise degenerate data.
-"""
+"""The nominal robot in its cell, with nothing to start from: each kind guesses its own unknowns."""
 
 from collections.abc import Collection
-from functools import cache
 
 import numpy as np
-from scipy.spatial.transform import Rotation
 
 from robocal_ros.calibration.fitting.design import residuals
-from robocal_ros.calibration.measurements.samples import Samples
-from robocal_ros.calibration.model.model import Model, lookup
+from robocal_ros.calibration.measurements.kinds import by_sample, layout_of, split
+from robocal_ros.calibration.measurements.measurement import Given
+from robocal_ros.calibration.measurements.samples import Poses, Samples
+from robocal_ros.calibration.model.model import Model
 from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.forward import forward_kinematics
-from robocal_ros.kinematics.transforms import Array, exp_twist, invert, nearest_rotation, rigid, skew
+from robocal_ros.kinematics.transforms import Array, invert
 
-_ROWS_PER_PAIR = 120
-_GENERATORS = skew(np.eye(3))
+_ROWS_PER_GROUP = 120
+"""Enough for a start that outliers do not spoil; more would only cost time."""
+
+_ORIENTATIONS_PER_GROUP = 10
+"""Kept for sure, where only some samples have one."""
 
 
 def first_guess(
     chain: Chain, samples: Samples, in_base_frame: bool = False, tip_targets: Collection[str] = ()
 ) -> Model:
-    """The nominal robot with its frames. The reflectors in `tip_targets` are known to be at the tip."""
-    samples = _thinned(samples)
-    tips = forward_kinematics(chain, samples.q)
-    setups: dict[str, Array] = {}
-    offsets = {label: np.zeros(3) for label in tip_targets}
-    labels, counts = np.unique(samples.setup, return_counts=True)
-    # A setup with few samples borrows the reflector offsets that larger ones have found.
-    for label in labels[np.argsort(-counts, kind="stable")]:
-        rows = samples.setup == label
-        base_from_instrument, found = _fit_setup(tips[rows], samples.take(rows), offsets, in_base_frame)
-        setups[str(label)], offsets = invert(base_from_instrument), offsets | found
-    setups = dict(sorted(setups.items()))
-    seen = lookup("setup", setups, samples.setup) @ tips
-    targets = {
-        label: rigid(target_rotation(seen, samples, samples.target == label), offsets[label])
-        for label in sorted(offsets)
-    }
-    return Model(chain, setups, targets)
+    """The targets in `tip_targets` are known to be at the tip."""
+    given = Given(in_base_frame, tip_targets)
+    guesses = [
+        kind.guess(nominal_tips(chain, part), part, given) for kind, _, part in split(_thinned(samples))
+    ]
+    constants = tuple(constant for guess in guesses for constant in guess.constants)
+    return Model(
+        chain,
+        {label: frame for guess in guesses for label, frame in guess.setups.items()},
+        {label: frame for guess in guesses for label, frame in guess.targets.items()},
+        values=np.zeros(len(constants)),
+        constants=constants,
+        settings={name: value for guess in guesses for name, value in guess.settings.items()},
+        carrier=samples.carrier,
+    )
+
+
+def nominal_tips(chain: Chain, poses: Poses) -> Array:
+    """(N, 4, 4): the nominal tip in the instrument's link, which is the base unless there is a carrier."""
+    tips = forward_kinematics(chain, poses.q)
+    if poses.carrier is None or poses.carrier_q is None:
+        return tips
+    return invert(forward_kinematics(poses.carrier.chain, poses.carrier_q)) @ tips
 
 
 def nominal_misfit(chain: Chain, samples: Samples) -> float:
     """The median distance (m) between the samples and the nominal robot, once the frames are fitted."""
     samples = _thinned(samples)
-    return float(np.median(np.linalg.norm(residuals(first_guess(chain, samples), samples)[:3], axis=0)))
+    return float(np.median(layout_of(samples).length_of(residuals(first_guess(chain, samples), samples))))
 
 
 def _thinned(samples: Samples) -> Samples:
-    """A bounded, evenly spread share of each pair of setup and target, with some of its orientations."""
+    """A bounded, evenly spread share of each group of samples that has its own frames or constants."""
+    fixture = by_sample(samples, lambda kind, part: kind.fixtures(part))
+    turned = by_sample(samples, lambda kind, part: kind.sees_orientation(part))
+    group = np.zeros(len(samples), int) if samples.kind is None else samples.kind
+    for labels in (samples.setup, samples.target, fixture):
+        if (labels != labels[0]).any():
+            code = np.unique(labels, return_inverse=True)[1]
+            group = group * (code.max() + 1) + code
     keep = []
-    for setup in np.unique(samples.setup):
-        within = samples.setup == setup
-        for target in np.unique(samples.target[within]):
-            rows = np.flatnonzero(within & (samples.target == target))
-            keep.append(rows[np.linspace(0, len(rows) - 1, min(len(rows), _ROWS_PER_PAIR)).astype(int)])
-            if samples.orientation is not None:
-                keep.append(rows[np.isfinite(samples.orientation[rows, 0])][:10])
+    for rows in (np.flatnonzero(group == number) for number in np.unique(group)):
+        keep.append(rows[np.linspace(0, len(rows) - 1, min(len(rows), _ROWS_PER_GROUP)).astype(int)])
+        keep.append(rows[turned[rows]][:_ORIENTATIONS_PER_GROUP])
     return samples.take(np.unique(np.concatenate(keep)))
-
-
-def _fit_setup(
-    tips: Array, samples: Samples, known: dict[str, Array], in_base_frame: bool
-) -> tuple[Array, dict[str, Array]]:
-    """`base_from_instrument` and the offsets that are not `known`, by reweighted least squares."""
-    new = [str(label) for label in np.unique(samples.target) if label not in known]
-    centre = np.zeros(3) if in_base_frame else np.median(samples.position, axis=0)
-    points, goal = samples.position - centre, tips[:, :3, 3].copy()
-    for label, offset in known.items():
-        goal += (samples.target == label)[:, None] * (tips[:, :3, :3] @ offset)
-    # Each residual is `design @ (R's entries, 1, x, offsets)`.
-    design = np.concatenate(
-        [
-            np.einsum("ij,nk->nijk", np.eye(3), points).reshape(-1, 3, 9),
-            -goal[:, :, None],
-            np.broadcast_to(np.eye(3) * (not in_base_frame), (len(points), 3, 3)),
-            *(-tips[:, :3, :3] * (samples.target == label)[:, None, None] for label in new),
-        ],
-        axis=2,
-    )
-    ridge = np.diag(np.r_[np.full(3, 1e-12), np.full(3 * len(new), 1e-8 * len(points))])
-    distance, rotation = np.linalg.norm(points - np.median(points, axis=0), axis=1), np.eye(3)
-    for attempt in range(8):
-        scale = 2 * np.median(distance) + 1e-9
-        weighted = (design / (1 + (distance / scale) ** 2)[:, None, None] ** 0.75).reshape(
-            -1, design.shape[2]
-        )
-        gram = weighted.T @ weighted
-        linear = -np.linalg.solve(gram[10:, 10:] + ridge, gram[10:, :10])
-        if not in_base_frame:
-            rotation = _best_rotation(
-                gram[:10, :10] + gram[:10, 10:] @ linear, rotation if attempt > 1 else None
-            )
-        entries = np.append(rotation, 1.0)
-        rest = linear @ entries
-        distance = np.linalg.norm(design @ np.r_[entries, rest], axis=1)
-        if attempt and 2 * np.median(distance) > 0.8 * scale:
-            break
-    return rigid(rotation, rest[:3] - rotation @ centre), dict(zip(new, rest[3:].reshape(-1, 3)))
-
-
-@cache
-def _rotation_grid() -> Array:
-    matrices = Rotation.from_quat(np.random.default_rng(0).normal(size=(1000, 4))).as_matrix()
-    return np.c_[matrices.reshape(-1, 9), np.ones(len(matrices))]
-
-
-def _best_rotation(form: Array, start: Array | None) -> Array:
-    """The rotation that minimises `v @ form @ v`, with v its nine entries and a one."""
-    grid = _rotation_grid()
-    best = grid[np.argsort(((grid @ form) * grid).sum(axis=1))[:12], :9] if start is None else start
-    rotations = best.reshape(-1, 3, 3)
-    damping = (1e-9 * np.trace(form[:9, :9]) + 1e-30) * np.eye(3)
-    for _ in range(12):
-        slope = (_GENERATORS @ rotations[:, None]).reshape(-1, 3, 9)
-        gradient = rotations.reshape(-1, 9) @ form[:9, :9] + form[9, :9]
-        curvature = slope @ form[:9, :9] @ slope.transpose(0, 2, 1) + damping
-        step = -np.linalg.solve(curvature, slope @ gradient[:, :, None])[:, :, 0].clip(-0.5, 0.5)
-        rotations = exp_twist(np.c_[0 * step, step])[:, :3, :3] @ rotations
-        if np.abs(step).max() < 1e-4:
-            break
-    entries = np.c_[rotations.reshape(-1, 9), np.ones(len(rotations))]
-    return rotations[np.argmin(((entries @ form) * entries).sum(axis=1))]
-
-
-def target_rotation(instrument_from_tip: Array, samples: Samples, rows: Array) -> Array:
-    """How the target that these `rows` measure is turned on the tip; not at all if none of them tells."""
-    if samples.orientation is None or not (rows := rows & np.isfinite(samples.orientation[:, 0])).any():
-        return np.eye(3)
-    measured = Rotation.from_quat(samples.orientation[rows]).as_matrix()
-    return nearest_rotation(
-        np.median(instrument_from_tip[rows, :3, :3].transpose(0, 2, 1) @ measured, axis=0)
-    )

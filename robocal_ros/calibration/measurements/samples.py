@@ -1,14 +1,18 @@
 """Poses of the robot, and what an instrument measured at them."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, fields, replace
-from typing import Any, TypeVar
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, fields, replace
+from typing import TYPE_CHECKING, Any, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from robocal_ros.errors import InputError
+from robocal_ros.kinematics.carrier import Carrier
 from robocal_ros.kinematics.transforms import Array
+
+if TYPE_CHECKING:
+    from robocal_ros.calibration.measurements.measurement import Measurement
 
 STILL = 2e-4
 """A joint that changes by less than this (rad or m) between two rows has not moved."""
@@ -28,9 +32,16 @@ class Poses:
     payload: Array | None  # (N,) kg
     time: Array | None  # (N,) s
     rows: Array  # (N,) the data row, counted from 1, that each entry came from
+    carrier: Carrier | None = field(default=None, kw_only=True)  # the branch that the instrument rides on
+    carrier_q: Array | None = field(default=None, kw_only=True)  # (N, its joints)
 
     def __len__(self) -> int:
         return len(self.q)
+
+    @property
+    def every_joint(self) -> Array:
+        """The arm's joints, and then the carrier's."""
+        return self.q if self.carrier_q is None else np.c_[self.q, self.carrier_q]
 
     def require_joints(self, names: Sequence[str]) -> None:
         if self.joint_names != tuple(names):
@@ -43,20 +54,25 @@ class Poses:
         """The entries picked by a mask, an index array or a slice."""
         if isinstance(index, slice) and index.indices(len(self)) == (0, len(self), 1):
             return self
-        values = {field.name: getattr(self, field.name) for field in fields(self)}
+        values = {entry.name: getattr(self, entry.name) for entry in fields(self)}
         picked: dict[str, Any] = {k: v[index] for k, v in values.items() if isinstance(v, np.ndarray)}
+        if readings := values.get("readings"):
+            picked["readings"] = {name: column[index] for name, column in readings.items()}
         return replace(self, **picked)
 
 
 @dataclass(frozen=True, eq=False)
 class Samples(Poses):
-    """Poses with one measurement each, in the instrument's frame. Build with `make_samples`."""
+    """Poses with one measurement each. Build with `make_samples`, or with a kind's own function."""
 
-    position: Array  # (N, 3)
+    position: Array  # (N, 3) in the instrument's frame, NaN in rows that have none
     orientation: Array | None  # (N, 4) xyzw, NaN in rows that have none
     sigma: Array | None  # (N,) noise per axis of each position
     mapped: bool = False  # the joints went through a joint map
     notes: tuple[str, ...] = ()  # what the reader inferred or left out
+    kinds: "tuple[Measurement, ...]" = ()  # what measured; none stands for a tracker
+    kind: Array | None = None  # (N,) each row's place in `kinds`, where there are several
+    readings: Mapping[str, Array] = field(default_factory=dict)  # (N, ...) the kinds' own columns
 
 
 def approach_from_order(q: Array) -> Array:
@@ -87,17 +103,19 @@ def make_poses(
     rows: ArrayLike | None = None,
 ) -> Poses:
     """Check arrays and fill in defaults. One label or payload stands for all rows."""
-    q = _numbers("q", q, (-1, len(joint_names)))
+    q = checked_numbers("q", q, (-1, len(joint_names)))
     count = len(q)
     return Poses(
         tuple(joint_names),
         q,
-        approach_from_order(q) if approach is None else _numbers("approach", approach, q.shape).clip(-1, 1),
-        _labels("target", target, count),
-        _labels("setup", setup, count),
-        None if payload is None else _numbers("payload", payload, (count,)),
-        None if time is None else _numbers("time", time, (count,)),
-        np.arange(1, count + 1) if rows is None else _numbers("rows", rows, (count,)).astype(int),
+        approach_from_order(q)
+        if approach is None
+        else checked_numbers("approach", approach, q.shape).clip(-1, 1),
+        checked_labels("target", target, count),
+        checked_labels("setup", setup, count),
+        None if payload is None else checked_numbers("payload", payload, (count,)),
+        None if time is None else checked_numbers("time", time, (count,)),
+        np.arange(1, count + 1) if rows is None else checked_numbers("rows", rows, (count,)).astype(int),
     )
 
 
@@ -113,19 +131,19 @@ def make_samples(
 ) -> Samples:
     """Samples from arrays in SI units; `columns` are the keywords of `make_poses`."""
     poses = make_poses(joint_names, q, **columns)
-    noise = None if sigma is None else _numbers("sigma", sigma, (len(poses),))
+    noise = None if sigma is None else checked_numbers("sigma", sigma, (len(poses),))
     if noise is not None and (noise <= 0).any():
         raise InputError(f"sigma must be positive, but is not in row {poses.rows[np.argmin(noise)]}.")
     return Samples(
         **vars(poses),
-        position=_numbers("position", position, (len(poses), 3)),
+        position=checked_numbers("position", position, (len(poses), 3)),
         orientation=None if orientation is None else _quaternions(orientation, poses.rows),
         sigma=noise,
         notes=tuple(notes),
     )
 
 
-def _numbers(name: str, values: ArrayLike, shape: tuple[int, ...], finite: bool = True) -> Array:
+def checked_numbers(name: str, values: ArrayLike, shape: tuple[int, ...], finite: bool = True) -> Array:
     try:
         array = np.array(values, dtype=float, ndmin=len(shape))
     except (TypeError, ValueError) as error:
@@ -140,7 +158,7 @@ def _numbers(name: str, values: ArrayLike, shape: tuple[int, ...], finite: bool 
     return array
 
 
-def _labels(name: str, values: ArrayLike | None, count: int) -> Array:
+def checked_labels(name: str, values: ArrayLike | None, count: int) -> Array:
     labels = np.asarray("" if values is None else values, dtype=str)
     if labels.shape not in ((), (count,)):
         raise InputError(f"{name} has {labels.size} labels for {count} rows. Give one, or one per row.")
@@ -148,7 +166,7 @@ def _labels(name: str, values: ArrayLike | None, count: int) -> Array:
 
 
 def _quaternions(values: ArrayLike, rows: Array) -> Array | None:
-    xyzw = _numbers("orientation", values, (len(rows), 4), finite=False)
+    xyzw = checked_numbers("orientation", values, (len(rows), 4), finite=False)
     norm = np.hypot.reduce(xyzw, axis=1)
     wrong = np.abs(norm - 1) > 0.02
     if wrong.any():

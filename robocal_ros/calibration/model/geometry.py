@@ -10,10 +10,14 @@ from functools import cached_property
 
 import numpy as np
 
+from robocal_ros.kinematics.carrier import Carrier
 from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.transforms import Array, adjoint, basis_along, exp_twist, invert
 
 COMPONENTS = ("x", "y", "z", "rx", "ry", "rz")
+
+_PLACEMENT = 10
+"""A carrier is bolted down or on by itself, so its first joint may be off this many times the usual."""
 
 
 @dataclass(frozen=True)
@@ -113,3 +117,17 @@ def origin_geometry(chain: Chain) -> Geometry:
         tuple(e[2] for e in entries),
         tuple(sorted(factors, key=lambda f: entries[f.parameter][2].unit == "rad")),
     )
+
+
+def carrier_geometry(carrier: Carrier | None) -> Geometry:
+    """The errors in the origins of the joints that move the instrument alone."""
+    if carrier is None:
+        return Geometry()
+    every = origin_geometry(carrier.chain)
+    link = {factor.parameter: factor.link for factor in every.factors}
+    parameters = tuple(
+        replace(p, prior=p.prior * _PLACEMENT) if link[i] == carrier.shared else p
+        for i, p in enumerate(every.parameters)
+    )
+    own = [i for i in range(len(parameters)) if carrier.shared <= link[i] < len(carrier.chain.moving)]
+    return replace(every, parameters=parameters).select(own)

@@ -1,67 +1,30 @@
-"""The one error model: instrument frames, reflector offsets, geometry, and effects beyond geometry.
+"""The one error model: the measuring cell, the robot's geometry, and effects beyond geometry.
 
-instrument_from_target = setups[s] @ FK(changed links, q, deflections(q, approach, payload)) @ targets[t]
+    setup_from_target = setups[s] @ link_from_base(carrier_q) @ base_from_tip(q, approach, payload) @ targets[t]
+
+A setup is a frame that stands in the cell, as a tracker does, and a target is one on the tip link. A setup's
+link is the base, unless a `carrier` moves it. Transforms are (4, 4), and joint vectors (N, n).
 """
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
 import numpy as np
 from scipy.spatial.transform import Rotation
 
+from robocal_ros.calibration.batches import batches
 from robocal_ros.calibration.measurements.samples import Poses, picked
 from robocal_ros.calibration.model.coverage import Range
-from robocal_ros.calibration.model.features import Features, State
-from robocal_ros.calibration.model.geometry import COMPONENTS, Geometry, Parameter
-from robocal_ros.errors import UnknownNameError
+from robocal_ros.calibration.model.features import State
+from robocal_ros.calibration.model.geometry import Geometry, Parameter
+from robocal_ros.calibration.model.parameters import Blocks, Effect, FrameParameter
+from robocal_ros.errors import InputError, UnknownNameError
+from robocal_ros.kinematics.carrier import Carrier
 from robocal_ros.kinematics.chain import Chain
-from robocal_ros.kinematics.forward import axis_frames, joint_positions, to_matrices
+from robocal_ros.kinematics.forward import axis_frames, forward_kinematics, joint_positions, to_matrices
 from robocal_ros.kinematics.transforms import Array, from_rotvec, invert
-
-BLOCK = 2048
-"""Poses handled at a time, which keeps arrays in the cache and memory flat."""
-
-
-def blocks(count: int) -> Iterator[slice]:
-    return (slice(start, start + BLOCK) for start in range(0, count, BLOCK))
-
-
-@dataclass(frozen=True)
-class Slot:
-    """One free component of a `setup` (in base axes) or of a `target` (in tip axes)."""
-
-    kind: str
-    label: str
-    component: int
-    prior: float = 1.0  # m or rad; this much says nothing, and only keeps an unobservable frame finite
-
-    @property
-    def parameter(self) -> Parameter:
-        owner = f"{self.kind}:{self.label}" if self.label else self.kind
-        return Parameter(
-            f"{owner}.{COMPONENTS[self.component]}", "m" if self.component < 3 else "rad", self.prior
-        )
-
-
-@dataclass(frozen=True, eq=False)
-class Effect:
-    """A non-geometric term. Parameter p deflects `channel[p]` by its value times `features[feature[p]]`.
-
-    A channel is 6 * joint + component, in that joint's axis frame: 5 is the turn of a revolute joint,
-    2 the slide of a prismatic one.
-    """
-
-    kind: str
-    features: Features
-    parameters: tuple[Parameter, ...]
-    channel: Array
-    feature: Array
-
-    def select(self, keep: Array) -> "Effect":
-        parameters = tuple(p for p, kept in zip(self.parameters, keep) if kept)
-        return replace(self, parameters=parameters, channel=self.channel[keep], feature=self.feature[keep])
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,36 +41,59 @@ class Fallback:
 
 @dataclass(frozen=True, eq=False)
 class Model:
-    """A robot in its cell. `values` lists the slots, then the geometry, then each effect.
+    """A robot in its cell. `blocks` says where each group of parameters lies in `values`.
 
-    The frames themselves live in `setups` (instrument_from_base) and `targets` (tip_from_target); of
-    their slots, only a target's position has a value other than zero.
+    The frames themselves live in `setups` (setup_from_link) and `targets` (tip_from_target); of their
+    parameters, only a target's position has a value other than zero. `constants` are the further unknowns
+    of the measurements, such as a wire's zero. `settings` are such numbers that are not fitted.
     """
 
     nominal: Chain
     setups: Mapping[str, Array]
     targets: Mapping[str, Array]
-    slots: tuple[Slot, ...] = ()
+    frame_parameters: tuple[FrameParameter, ...] = ()
     geometry: Geometry = field(default_factory=Geometry)
     effects: tuple[Effect, ...] = ()
     values: Array = field(default_factory=lambda: np.zeros(0))
     fallback: Fallback | None = None
+    constants: tuple[Parameter, ...] = ()
+    settings: Mapping[str, float] = field(default_factory=dict)
+    carrier: Carrier | None = None
+    carrier_geometry: Geometry = field(default_factory=Geometry)
 
     @cached_property
     def parameters(self) -> tuple[Parameter, ...]:
-        of_effects = (parameter for effect in self.effects for parameter in effect.parameters)
-        return (*(slot.parameter for slot in self.slots), *self.geometry.parameters, *of_effects)
+        return (
+            *(free.parameter for free in self.frame_parameters),
+            *self.constants,
+            *self.carrier_geometry.parameters,
+            *self.geometry.parameters,
+            *(parameter for effect in self.effects for parameter in effect.parameters),
+        )
 
     @cached_property
-    def spans(self) -> list[slice]:
-        """Where in `values` the slots, the geometry and each effect lie."""
-        counts = [len(self.slots), len(self.geometry.parameters), *(len(e.parameters) for e in self.effects)]
-        ends = np.cumsum([0, *counts])
-        return [slice(int(start), int(stop)) for start, stop in pairwise(ends)]
+    def blocks(self) -> Blocks:
+        parts = (self.carrier_geometry, self.geometry, *self.effects)
+        counts = (len(self.frame_parameters), len(self.constants), *(len(p.parameters) for p in parts))
+        frames, constants, carrier, geometry, *effects = (
+            slice(*ends) for ends in pairwise(accumulate(counts, initial=0))
+        )
+        return Blocks(frames, constants, carrier, geometry, tuple(effects))
+
+    @cached_property
+    def constant_values(self) -> dict[str, float]:
+        """The settings, and each constant as it is fitted."""
+        changes = self.values[self.blocks.constants].tolist()
+        return {**self.settings, **{p.name: p.nominal + change for p, change in zip(self.constants, changes)}}
+
+    @cached_property
+    def linearised_carrier(self) -> tuple[Chain, Array]:
+        assert self.carrier
+        return self.carrier_geometry.evaluate(self.carrier.chain, self.values[self.blocks.carrier])
 
     @cached_property
     def linearised_geometry(self) -> tuple[Chain, Array]:
-        return self.geometry.evaluate(self.nominal, self.values[self.spans[1]])
+        return self.geometry.evaluate(self.nominal, self.values[self.blocks.geometry])
 
     @property
     def chain(self) -> Chain:
@@ -117,24 +103,38 @@ class Model:
     def with_effects(self, effects: Sequence[Effect], values: Array | None = None) -> "Model":
         """This model's frames and geometry with other effects, which start at zero unless given."""
         values = np.zeros(sum(len(e.parameters) for e in effects)) if values is None else values
-        return replace(self, effects=tuple(effects), values=np.r_[self.values[: self.spans[1].stop], values])
+        return replace(
+            self, effects=tuple(effects), values=np.r_[self.values[: self.blocks.rigid.stop], values]
+        )
 
-    def frames_alone(self) -> "Model":
-        """The nominal robot with this model's frames."""
-        return Model(self.nominal, self.setups, self.targets, self.slots, values=self.values[self.spans[0]])
+    def cell_alone(self) -> "Model":
+        """The nominal robot, and the nominal carrier, with this model's frames and constants."""
+        return replace(
+            self,
+            geometry=Geometry(),
+            carrier_geometry=Geometry(),
+            effects=(),
+            values=self.values[: self.blocks.constants.stop],
+            fallback=None,
+        )
 
     def in_cell(self, cell: "Model") -> "Model":
-        """This robot with another model's frames and their slots."""
-        values = np.r_[cell.values[cell.spans[0]], self.values[self.spans[0].stop :]]
-        return replace(self, setups=cell.setups, targets=cell.targets, slots=cell.slots, values=values)
+        """This robot with another model's frames, constants and carrier."""
+        values = np.r_[cell.values[cell.blocks.cell], self.values[self.blocks.cell.stop :]]
+        robot = {name: getattr(self, name) for name in ("nominal", "geometry", "effects", "fallback")}
+        return replace(cell, values=values, **robot)
+
+    @property
+    def calibrated_carrier(self) -> Carrier | None:
+        return self.carrier and replace(self.carrier, chain=self.linearised_carrier[0])
 
     def moved(self, step: Array) -> "Model":
         """The model after a step in its parameters. Frames move by exact transforms."""
         values, frames = self.values + step, {"setup": dict(self.setups), "target": dict(self.targets)}
         twists: dict[tuple[str, str], Array] = {}
-        for i, slot in enumerate(self.slots):
-            twists.setdefault((slot.kind, slot.label), np.zeros(6))[slot.component] = step[i]
-            if slot.kind == "setup" or slot.component >= 3:
+        for i, free in enumerate(self.frame_parameters):
+            twists.setdefault((free.kind, free.label), np.zeros(6))[free.component] = step[i]
+            if free.kind == "setup" or free.component >= 3:
                 values[i] = 0.0
         for (kind, label), twist in twists.items():
             old, change = frames[kind][label], from_rotvec(twist[:3], twist[3:])
@@ -147,7 +147,7 @@ class Model:
     def _gains(self) -> list[Array]:
         """For each effect, the matrix that takes its features to deflections."""
         gains = [np.zeros((6 * len(self.nominal.links), e.feature.max() + 1)) for e in self.effects]
-        for gain, effect, span in zip(gains, self.effects, self.spans[2:]):
+        for gain, effect, span in zip(gains, self.effects, self.blocks.effects):
             np.add.at(gain, (effect.channel, effect.feature), self.values[span])
         return gains
 
@@ -175,8 +175,8 @@ class Model:
         self, q: Array, approach: Array | None, payload: Array | float | None
     ) -> Iterator[tuple[slice, State]]:
         loads = None if payload is None else np.broadcast_to(payload, len(q))
-        for block in blocks(len(q)):
-            yield block, State(self.nominal, q[block], *picked(block, approach, loads))
+        for batch in batches(len(q)):
+            yield batch, State(self.nominal, q[batch], *picked(batch, approach, loads))
 
     def _frames(self, state: State) -> Array:
         deflections = self._deflections(state).reshape(-1, 6, len(state.q)) if self.effects else None
@@ -193,15 +193,35 @@ class Model:
     def tip(self, q: Array, approach: Array | None = None, payload: Array | float | None = None) -> Array:
         """`base_from_tip` (N, 4, 4) of the real robot."""
         poses = np.empty((len(q), 4, 4))
-        for block, state in self._states(q, approach, payload):
-            poses[block] = to_matrices(self._frames(state)[-1])
+        for batch, state in self._states(q, approach, payload):
+            poses[batch] = to_matrices(self._frames(state)[-1])
         return poses
 
-    def predict(self, poses: Poses) -> Array:
-        """`instrument_from_target` (N, 4, 4): each row's target as its instrument would see it."""
+    def setup_from_base(self, poses: Poses) -> Array:
+        """(N, 4, 4), or (1, 4, 4) if all rows share it."""
         setups = lookup("setup", self.setups, poses.setup)
+        if not self.carrier:
+            return setups
+        return setups @ invert(forward_kinematics(self.linearised_carrier[0], self.carrier_joints(poses)))
+
+    def carrier_joints(self, poses: Poses) -> Array:
+        assert self.carrier
+        chain = self.carrier.chain
+        if (
+            poses.carrier_q is None
+            or not poses.carrier
+            or poses.carrier.chain.joint_names != chain.joint_names
+        ):
+            raise InputError(
+                f"The instrument rides on {chain.tip}, so the rows need the joints "
+                f"{', '.join(chain.joint_names)} too. Add them, or ask for poses in the base frame."
+            )
+        return poses.carrier_q
+
+    def predict(self, poses: Poses) -> Array:
+        """`setup_from_target` (N, 4, 4): each row's target as a tracker at its setup would see it."""
         targets = lookup("target", self.targets, poses.target)
-        return setups @ self.tip(poses.q, poses.approach, poses.payload) @ targets
+        return self.setup_from_base(poses) @ self.tip(poses.q, poses.approach, poses.payload) @ targets
 
 
 def lookup(kind: str, frames: Mapping[str, Array], labels: Array) -> Array:

@@ -6,7 +6,7 @@ import numpy as np
 
 from robocal_ros.calibration.measurements.samples import Poses
 from robocal_ros.calibration.model.features import State
-from robocal_ros.calibration.model.model import Effect
+from robocal_ros.calibration.model.parameters import Effect
 from robocal_ros.calibration.result import Calibration
 from robocal_ros.kinematics.transforms import Array
 
@@ -35,7 +35,7 @@ def variation(effect: Effect, state: State, rows: Array) -> Array:
 def effect_sizes(calibration: Calibration, poses: Poses) -> list[Size]:
     model, sizes = calibration.model, []
     state = State(model.nominal, poses.q, poses.approach, poses.payload).thinned(2000)
-    for effect, span in zip(model.effects, model.spans[2:]):
+    for effect, span in zip(model.effects, model.blocks.effects):
         part = effect.channel // 3  # A joint's three shifts, or its three turns.
         for k in np.unique(part):
             rows = np.flatnonzero(part == k)

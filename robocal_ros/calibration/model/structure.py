@@ -1,16 +1,20 @@
 """Which parameters a model has: those asked for, less those that no measurement could ever tell apart."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from fnmatch import fnmatchcase
 
 import numpy as np
 
 from robocal_ros.calibration.fitting.design import columns
+from robocal_ros.calibration.measurements.kinds import split
+from robocal_ros.calibration.measurements.measurement import Measurement
 from robocal_ros.calibration.measurements.samples import Samples, make_poses
+from robocal_ros.calibration.measurements.tracker import Tracker
 from robocal_ros.calibration.model.convention_terms import convention_geometry
-from robocal_ros.calibration.model.geometry import Geometry, origin_geometry
-from robocal_ros.calibration.model.model import Model, Slot
+from robocal_ros.calibration.model.geometry import Geometry, carrier_geometry, origin_geometry
+from robocal_ros.calibration.model.model import Model
+from robocal_ros.calibration.model.parameters import NO_PRIOR, FrameParameter
 from robocal_ros.calibration.selection.candidates import TITLES
 from robocal_ros.errors import InputError, UnknownNameError
 from robocal_ros.kinematics.chain import Chain
@@ -18,6 +22,15 @@ from robocal_ros.kinematics.transforms import Array, translation
 
 CONVENTIONS = ("dh", "mdh", "hayati", "poe")
 MODELS = ("nominal", "offsets", *CONVENTIONS, "geometric", "auto")
+
+_DEPENDENT = 1e-5
+"""A column that others match to this share, in poses all over joint space, differs by rounding alone."""
+
+_CLEARLY_NEW = (0.05, 5e-3)
+"""Columns that add this share are taken first, in a round for each."""
+
+_POSES_PER_JOINT = 12
+"""Nine times as many equations as a joint has parameters."""
 
 
 @dataclass(frozen=True)
@@ -40,7 +53,10 @@ class Choices:
         if not (self.fix or self.free):
             return
         names = [parameter.name for parameter in all_geometry(chain, kind).parameters]
-        names += [Slot("target", label, k).parameter.name for label in frames.targets for k in range(6)]
+        names += [parameter.name for parameter in carrier_geometry(frames.carrier).parameters]
+        names += [
+            FrameParameter("target", label, k).parameter.name for label in frames.targets for k in range(6)
+        ]
         effects = [f"{joint.name}.{name}" for joint in chain.moving for name in TITLES if kind == "auto"]
         for pattern in (*self.fix, *self.free):
             if not any(_matches(name, [pattern]) for name in names + effects * (pattern in self.fix)):
@@ -49,7 +65,7 @@ class Choices:
     def fixes_target(self, label: str, components: Sequence[int]) -> bool:
         """Frames answer only to patterns that begin with their kind, so that `*.x` means geometry."""
         own = replace(self, fix=[pattern for pattern in self.fix if pattern.startswith("target")])
-        return all(own.fixes(Slot("target", label, k).parameter.name) for k in components)
+        return all(own.fixes(FrameParameter("target", label, k).parameter.name) for k in components)
 
 
 def _matches(name: str, patterns: Sequence[str]) -> bool:
@@ -63,11 +79,23 @@ def all_geometry(chain: Chain, kind: str) -> Geometry:
     return convention_geometry(chain, kind) if kind in CONVENTIONS else origin_geometry(chain)
 
 
+@dataclass(frozen=True)
+class _Pair:
+    """A setup and a target that were measured together, and by what."""
+
+    setup: str
+    target: str
+    turned: bool  # the target's orientation was measured too
+    kind: Measurement
+
+
 def free_model(
     chain: Chain, kind: str, setups: Mapping[str, Array], targets: Mapping[str, Array], orientation: bool
 ) -> Model:
-    """A model at nominal with its independent parameters, for any setup seeing any target."""
-    pairs = [(setup, target, orientation) for setup in setups for target in targets]
+    """A model at nominal with its independent parameters, for a tracker at any setup seeing any target."""
+    pairs = [
+        _Pair(setup, target, orientation, Tracker(orientation)) for setup in setups for target in targets
+    ]
     return _reduced(Model(chain, setups, targets), kind, pairs, Choices())[0]
 
 
@@ -75,81 +103,106 @@ def model_for(guess: Model, kind: str, samples: Samples, choices: Choices) -> tu
     """The model to fit to these samples, starting from `guess`, and the names that were eliminated."""
     if any(pattern.startswith("setup") for pattern in choices.fix):
         raise InputError("An instrument frame cannot be fixed by name. Declare the samples --in-base-frame.")
-    turned = (
-        np.zeros(len(samples), bool)
-        if samples.orientation is None
-        else np.isfinite(samples.orientation[:, 0])
-    )
     pairs = [
-        (setup, target, bool(turned[rows].any()))
+        _Pair(setup, target, bool(measurement.sees_orientation(part)[rows].any()), measurement)
+        for measurement, _, part in split(samples)
         for setup in guess.setups
         for target in guess.targets
-        if (rows := (samples.setup == setup) & (samples.target == target)).any()
+        if (rows := (part.setup == setup) & (part.target == target)).any()
     ]
     return _reduced(guess, kind, pairs, choices)
 
 
 def _reduced(
-    guess: Model, kind: str, pairs: Sequence[tuple[str, str, bool]], choices: Choices
+    guess: Model, kind: str, pairs: Sequence[_Pair], choices: Choices
 ) -> tuple[Model, tuple[str, ...]]:
-    slots, targets = _slots(guess, {target for _, target, turned in pairs if turned}, choices)
-    geometry = all_geometry(guess.nominal, kind)
-    names = [parameter.name for parameter in geometry.parameters]
-    usual = {"nominal": [], "offsets": [name for name in names if name.endswith(".offset")]}.get(kind, names)
-    wanted = [
-        i
-        for i, name in enumerate(names)
-        if choices.frees(name) or (name in usual and not choices.fixes(name))
+    """Of parameters that do the same, frames are kept first, then the freed, the carrier's, the arm's."""
+    frames, targets = _frame_parameters(guess, pairs, choices)
+    carrier = _wanted(carrier_geometry(guess.carrier), kind, choices)
+    geometry = _wanted(all_geometry(guess.nominal, kind), kind, choices)
+    tiers = [0] * len(frames) + [
+        1 if choices.frees(parameter.name) else tier
+        for tier, part in ((2, carrier), (3, geometry))
+        for parameter in part.parameters
     ]
-    count = len(slots) + len(wanted)
-    full = Model(guess.nominal, guess.setups, targets, slots, geometry.select(wanted), (), np.zeros(count))
-    tiers = np.array([0] * len(slots) + [2 - choices.frees(names[i]) for i in wanted])
-    keep = independent(_generic_gram(full, pairs), tiers, 1e-5)
-    slots = tuple(slot for slot, kept in zip(slots, keep) if kept)
-    values = [
-        targets[s.label][s.component, 3] if s.kind == "target" and s.component < 3 else 0.0 for s in slots
-    ]
-    geometry = full.geometry.select(np.flatnonzero(keep[full.spans[1]]).tolist())
-    model = replace(
-        full, slots=slots, geometry=geometry, values=np.r_[values, np.zeros(len(geometry.parameters))]
+    full = Model(guess.nominal, guess.setups, targets, frames, geometry, (), np.zeros(len(tiers)))
+    full = replace(full, carrier=guess.carrier, carrier_geometry=carrier)
+    keep = independent(_generic_gram(full, pairs), np.array(tiers), _DEPENDENT)
+    # A setup has stood in for the constants that place such equipment, so that the same geometry drops out.
+    stand_ins = {("setup", pair.setup) for pair in pairs if not pair.kind.has_setup}
+    is_real = [(free.kind, free.label) not in stand_ins for free in frames] + [True] * (
+        len(keep) - len(frames)
     )
-    return model, tuple(p.name for p, kept in zip(full.parameters, keep) if not kept)
+    frames = tuple(free for free, kept in zip(frames, keep & is_real) if kept)
+    offsets = [
+        targets[f.label][f.component, 3] if f.kind == "target" and f.component < 3 else 0.0 for f in frames
+    ]
+    model = replace(
+        guess,
+        targets=targets,
+        frame_parameters=frames,
+        carrier_geometry=carrier.select(np.flatnonzero(keep[full.blocks.carrier]).tolist()),
+        geometry=geometry.select(np.flatnonzero(keep[full.blocks.geometry]).tolist()),
+        values=np.r_[offsets, np.zeros(len(guess.constants) + keep[full.blocks.frames.stop :].sum())],
+    )
+    return model, tuple(p.name for p, dropped in zip(full.parameters, ~keep & is_real) if dropped)
 
 
-def _slots(
-    guess: Model, turned: Collection[str], choices: Choices
-) -> tuple[tuple[Slot, ...], dict[str, Array]]:
+def _wanted(geometry: Geometry, kind: str, choices: Choices) -> Geometry:
+    def is_wanted(name: str) -> bool:
+        is_usual = name.endswith(".offset") if kind == "offsets" else kind != "nominal"
+        return choices.frees(name) or (is_usual and not choices.fixes(name))
+
+    return geometry.select([i for i, p in enumerate(geometry.parameters) if is_wanted(p.name)])
+
+
+def _frame_parameters(
+    guess: Model, pairs: Sequence[_Pair], choices: Choices
+) -> tuple[tuple[FrameParameter, ...], dict[str, Array]]:
     """The frames' free components, and the targets with their fixed components put at the tip."""
-    slots = [Slot("setup", label, k) for label in guess.setups for k in range(6) if not choices.in_base_frame]
+    known = {pair.setup for pair in pairs if choices.in_base_frame and pair.kind.measures_tool}
+    free = [
+        FrameParameter("setup", label, k) for label in guess.setups if label not in known for k in range(6)
+    ]
     targets = {label: frame.copy() for label, frame in guess.targets.items()}
     for label, frame in targets.items():
-        free = [k for k in range(6 if label in turned else 3) if not choices.fixes_target(label, [k])]
-        slots += [Slot("target", label, k) for k in free]
-        frame[:3, 3] *= np.isin(range(3), free)
-        if max(free, default=0) < 3:
+        own = [pair for pair in pairs if pair.target == label]
+        count = 6 if any(pair.turned for pair in own) else 3
+        components = [k for k in range(count) if not choices.fixes_target(label, [k])]
+        free += [
+            FrameParameter("target", label, k, own[0].kind.target_prior if k < 3 else NO_PRIOR)
+            for k in components
+        ]
+        frame[:3, 3] *= np.isin(range(3), components)
+        if max(components, default=0) < 3:
             frame[:3, :3] = np.eye(3)
-    return tuple(slots), targets
+    return tuple(free), targets
 
 
-def _generic_gram(model: Model, pairs: Sequence[tuple[str, str, bool]]) -> Array:
-    """The information in poses all over joint space, with each unknown reflector off every axis."""
+def _generic_gram(model: Model, pairs: Sequence[_Pair]) -> Array:
+    """The information in poses all over joint space, with each unknown target off every axis."""
     chain, rng = model.nominal, np.random.default_rng(0)
-    unknown = {slot.label for slot in model.slots if slot.kind == "target" and slot.component < 3}
+    unknown = {free.label for free in model.frame_parameters if free.kind == "target" and free.component < 3}
     targets = {
         label: translation(chain.reach * (np.array([0.3, 0.2, 0.25]) + rng.uniform(-0.1, 0.1, 3)))
         if label in unknown
         else frame
         for label, frame in model.targets.items()
     }
-    rows = list(pairs) * max(4, 12 * len(chain.moving) // len(pairs))
-    setup, target, turned = (np.array(column) for column in zip(*rows))
-    q = rng.uniform(-1, 1, (len(rows), len(chain.joint_names))) * np.where(
-        chain.prismatic, chain.reach / 2, np.pi
-    )
-    design = columns(
-        replace(model, targets=targets), make_poses(chain.joint_names, q, setup=setup, target=target), 6
-    )
-    design[:, 3:] *= chain.reach * turned
+    joints = len(chain.moving) + (len(model.carrier.chain.moving) if model.carrier else 0)
+    rows = list(pairs) * max(4, _POSES_PER_JOINT * joints // len(pairs))
+
+    def anywhere(of: Chain) -> Array:
+        return rng.uniform(-1, 1, (len(rows), len(of.joint_names))) * np.where(
+            of.prismatic, of.reach / 2, np.pi
+        )
+
+    labels = {name: [getattr(pair, name) for pair in rows] for name in ("setup", "target")}
+    poses = make_poses(chain.joint_names, anywhere(chain), **labels)
+    if carrier := model.carrier:
+        poses = replace(poses, carrier=carrier, carrier_q=anywhere(carrier.chain))
+    design = columns(replace(model, targets=targets), poses, 6)
+    design[:, 3:] *= chain.reach * np.array([pair.turned for pair in rows])
     flat = design.reshape(len(design), 6 * len(rows))
     return dimensionless(model, flat @ flat.T)
 
@@ -169,7 +222,7 @@ def independent(gram: Array, tiers: Array, tolerance: float) -> Array:
     """
     rest, keep = gram.copy(), np.zeros(len(gram), bool)
     for tier in np.unique(tiers):
-        for threshold in (0.05, 5e-3, tolerance):
+        for threshold in (*_CLEARLY_NEW, tolerance):
             for i in np.flatnonzero((tiers == tier) & ~keep):
                 if rest[i, i] > threshold**2:
                     rest -= np.outer(rest[i], rest[i] / rest[i, i])

@@ -8,10 +8,11 @@ from robocal_ros.calibration.fitting.design import residuals
 from robocal_ros.calibration.fitting.fallback import with_fallback
 from robocal_ros.calibration.fitting.folds import fold_count
 from robocal_ros.calibration.fitting.observations import Observations
-from robocal_ros.calibration.fitting.outliers import distances
+from robocal_ros.calibration.fitting.outliers import FULL_WEIGHT_LIMIT, OUTLIER_LIMIT, distances
 from robocal_ros.calibration.fitting.robust import fit_robustly
 from robocal_ros.calibration.fitting.solver import Fit
 from robocal_ros.calibration.judging.accuracy import cross_validate
+from robocal_ros.calibration.measurements.kinds import kinds_of
 from robocal_ros.calibration.model.structure import Choices
 from robocal_ros.calibration.selection import candidates
 from robocal_ros.calibration.selection.linear import Linear
@@ -33,7 +34,7 @@ _SUSPECT = 30
 @dataclass(frozen=True, eq=False)
 class Outcome:
     fit: Fit
-    held_out: Array  # (3 K, N) residuals
+    held_out: Array  # (R, N) residuals
     unseen: Array  # (N,) the rows whose residuals neither the fit nor the selection has seen
     gains: dict[str, float]
     notes: tuple[str, ...] = ()
@@ -47,7 +48,7 @@ def fit_automatically(geometric: Fit, choices: Choices, progress: Progress) -> O
 
 
 def _with_effects(geometric: Fit, choices: Choices, progress: Progress) -> Outcome | None:
-    data, rows = _with_suspects(geometric), _MOST_EQUATIONS // geometric.data.rows
+    data, rows = _with_suspects(geometric), _MOST_EQUATIONS // geometric.data.layout.size
     chosen = data.some_poses(rows) if len(data) > _WORTH_THINNING * rows else np.ones(len(data), bool)
     part = data.take(chosen)
     for attempt in range(2):
@@ -73,18 +74,17 @@ def _with_effects(geometric: Fit, choices: Choices, progress: Progress) -> Outco
 
 
 def _predicts_better(richer: Outcome, plain: Outcome) -> bool:
-    """Whether the mean held-out error is lower in position, and in position and orientation together.
+    """Whether the mean held-out error is lower in the lengths, and in all blocks together.
 
     Both are judged on the rows that either fit kept, so that neither can win by dropping rows.
     """
     if plain.fit.converged and not richer.fit.converged:
         return False
+    layout = plain.fit.data.layout
     counted = (richer.fit.data.share + plain.fit.data.share > 0) & richer.unseen
-    new, old = (
-        (np.linalg.norm(outcome.held_out.reshape(len(counted), 3, -1), axis=1) * counted).sum(axis=1) + 1e-100
-        for outcome in (richer, plain)
-    )
-    return bool(new[0] < old[0] and new.prod() < old.prod())
+    new, old = ((layout.lengths(each.held_out) * counted).sum(axis=1) + 1e-100 for each in (richer, plain))
+    change = np.log(new / old) * layout.sizes * counted.any(axis=1)
+    return bool(change @ layout.is_length < 0 and change @ layout.is_estimated < 0)
 
 
 def _with_suspects(geometric: Fit) -> Observations:
@@ -92,7 +92,10 @@ def _with_suspects(geometric: Fit) -> Observations:
     distance = distances(geometric.model, geometric.data, geometric.residual)
     heard = geometric.outliers & (distance < _SUSPECT)
     return replace(
-        geometric.data, weight=np.where(heard, (4 / np.maximum(distance, 8)) ** 2, geometric.data.weight)
+        geometric.data,
+        weight=np.where(
+            heard, (FULL_WEIGHT_LIMIT / np.maximum(distance, OUTLIER_LIMIT)) ** 2, geometric.data.weight
+        ),
     )
 
 
@@ -100,6 +103,9 @@ def _select_with_mounting(
     problem: Linear, choices: Choices
 ) -> tuple[CandidateEffects, Linear, tuple[str, ...]]:
     """Select for the URDF's direction of gravity, and for another that the sag hints at; keep the better."""
+    # A shift that may be any function of the joints would take in a fixture's or a lens's errors too.
+    if not all(kind.measures_tool for kind in kinds_of(problem.data.samples)):
+        choices = replace(choices, fix=(*choices.fix, "*.learned"))
     chain, offered = problem.state.chain, CandidateEffects.of(problem.state, choices)
     selected, down = select(problem, offered), find_down(problem)
     if not np.allclose(down, chain.down):
@@ -132,11 +138,12 @@ def _gains(selected: Linear) -> dict[str, float]:
     """By how much the cross-validated mean error falls as each effect joins those before it."""
     order = list(candidates.TITLES)
     kinds = sorted((effect.kind for effect in selected.model.effects), key=order.index)
-    scale = selected.data.scale[0]
+    data = selected.data
+    used, scale = data.weight > 0, np.sqrt(data.weight * data.precision)
+    held_out = (
+        selected.cross_validated(keep=selected.mask_without(*kinds[i:])) for i in range(len(kinds) + 1)
+    )
     errors = [
-        (
-            selected.cross_validated(keep=selected.mask_without(*kinds[i:]))[0, scale > 0] / scale[scale > 0]
-        ).mean()
-        for i in range(len(kinds) + 1)
+        (np.linalg.norm(each[data.layout.is_length], axis=0)[used] / scale[used]).mean() for each in held_out
     ]
     return dict(zip(kinds, (-np.diff(errors)).tolist()))

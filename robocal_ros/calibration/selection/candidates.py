@@ -17,7 +17,7 @@ from robocal_ros.calibration.model.features import (
     Travel,
 )
 from robocal_ros.calibration.model.geometry import COMPONENTS, Parameter
-from robocal_ros.calibration.model.model import Effect
+from robocal_ros.calibration.model.parameters import Effect
 from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.transforms import Array
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from robocal_ros.calibration.fitting.normal import solve
 from robocal_ros.calibration.model.features import Loads
-from robocal_ros.calibration.model.model import Effect
+from robocal_ros.calibration.model.parameters import Effect
 from robocal_ros.calibration.selection import candidates
 from robocal_ros.calibration.selection.linear import Linear
 from robocal_ros.kinematics.transforms import Array
@@ -59,7 +59,7 @@ def is_better_mounted(other: Linear, stated: Linear) -> bool:
     kinds = [effect.kind for effect in other.model.effects]
     if abs(gain) > 1e-3 or "compliance" not in kinds:
         return gain > _DECISIVE and bool({"compliance", "sag"} & set(kinds))
-    span = other.model.spans[2 + kinds.index("compliance")]
+    span = other.model.blocks.effects[kinds.index("compliance")]
     scores = other.solution.step[span] / np.linalg.norm(other.solution.root[:, span], axis=0)
     return bool(scores.min() > -2 and np.count_nonzero(scores > 4) >= 2)
 

@@ -13,7 +13,7 @@ import numpy as np
 
 from robocal_ros.calibration.fitting.normal import inverse_root
 from robocal_ros.calibration.model.features import State
-from robocal_ros.calibration.model.model import Effect
+from robocal_ros.calibration.model.parameters import Effect
 from robocal_ros.calibration.model.structure import Choices
 from robocal_ros.calibration.selection import candidates
 from robocal_ros.calibration.selection.linear import Linear
@@ -86,8 +86,9 @@ def _is_supported(problem: Linear, geometric: Linear) -> bool:
 
 
 def _score(problem: Linear, prior: Array | None = None, keep: Array | None = None) -> float:
-    """The logarithm of the mean held-out error, averaged over positions and orientations."""
-    return float(np.log(problem.cross_validated(prior, keep).mean(axis=1) + 1e-300).mean())
+    """The logarithm of the mean held-out error, averaged over the residual's components."""
+    layout, means = problem.data.layout, problem.cross_validated(prior, keep).mean(axis=1)
+    return float(np.average(np.log(means + 1e-300), weights=layout.sizes * layout.is_estimated))
 
 
 def _drop_unsupported(problem: Linear) -> tuple[Linear, dict[str, float]]:
@@ -98,7 +99,7 @@ def _drop_unsupported(problem: Linear) -> tuple[Linear, dict[str, float]]:
     solution = problem.solution
     mean = solution.step / solution.prior
     covariance = solution.covariance / np.outer(solution.prior, solution.prior)
-    spans = {effect.kind: span for effect, span in zip(problem.model.effects, problem.model.spans[2:])}
+    spans = {effect.kind: span for effect, span in zip(problem.model.effects, problem.model.blocks.effects)}
     dropped: list[str] = []
     while True:
         roots = {kind: inverse_root(covariance[span, span]) for kind, span in spans.items()}
@@ -131,7 +132,7 @@ def _drop_unhelpful(problem: Linear, odds: dict[str, float]) -> tuple[float, Arr
 
 def _rescale_priors(problem: Linear, keep: Array, score: float) -> tuple[float, Array]:
     """The score and the priors, with those of the effects halved or doubled if that is clearly better."""
-    of_effects = np.arange(len(keep)) >= problem.model.spans[1].stop
+    of_effects = np.arange(len(keep)) >= problem.model.blocks.rigid.stop
     for factor in () if problem.is_overdetermined else (0.5, 2.0):
         prior = problem.solution.prior * np.where(of_effects, factor, 1.0)
         if (other := _score(problem, prior, keep)) < score - _CLEAR_GAIN:
@@ -143,10 +144,11 @@ def _with_learned(problem: Linear, learned: list[Effect]) -> Linear:
     """The learned residual is large and slow, so it is tried only if a small one promises a clear gain."""
 
     def plus(effect: Effect, tuned: bool = True) -> Linear:
-        return problem.plus([effect], np.full(len(effect.parameters), problem.solution.noise[0]), tuned)
+        size = problem.normal.length_noise(problem.solution.noise)
+        return problem.plus([effect], np.full(len(effect.parameters), size), tuned)
 
     needed = problem.solution.evidence + max(
-        _EVIDENCE_FOR_EACH, _EVIDENCE_FOR_LEARNED * problem.normal.count[0]
+        _EVIDENCE_FOR_EACH, _EVIDENCE_FOR_LEARNED * problem.normal.length_equations
     )
     if not learned or plus(learned[0], tuned=False).solution.evidence < needed:
         return problem

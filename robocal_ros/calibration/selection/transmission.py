@@ -9,7 +9,7 @@ from dataclasses import replace
 import numpy as np
 
 from robocal_ros.calibration.model.features import Harmonics, State
-from robocal_ros.calibration.model.model import Effect
+from robocal_ros.calibration.model.parameters import Effect
 from robocal_ros.calibration.selection import candidates
 from robocal_ros.calibration.selection.linear import Linear
 from robocal_ros.calibration.selection.orders import HIGHEST, LOWEST, Spectrum
@@ -50,7 +50,7 @@ def with_transmission_error(problem: Linear, ripple: Array, curve: Array, likely
     # With equations to spare, the other effects hardly change meanwhile, and can be held.
     grown = problem.holding_all_but("periodic") if problem.is_overdetermined else problem
     for done in range(_MOST_ROUNDS):
-        weighted = grown.left() / np.repeat(grown.solution.noise, 3)[:, None] ** 2
+        weighted = grown.left() / grown.component_noise**2
         pulls = [np.bincount(pose, pull) for pull in (motion * weighted).sum(axis=1)]
         new_orders = _new_orders(spectra, pulls, orders, dict(levels), likely or bool(levels))
         may_curve = curve.copy()
@@ -162,9 +162,9 @@ def _sharpened(grown: Linear, found: list[Order]) -> list[Order]:
 
     It becomes whole unless the data insist on a fraction. The orders are the last effect of `grown`.
     """
-    effect, span = grown.model.effects[-1], grown.model.spans[-1]
+    effect, span = grown.model.effects[-1], grown.model.blocks.effects[-1]
     assert isinstance(effect.features, Harmonics)
-    noise = np.repeat(grown.solution.noise, 3)[:, None]
+    noise = grown.component_noise
     left, design, step = grown.left() / noise, grown.design[span], grown.solution.step[span]
     wave = effect.feature // 2
     sharper: list[Order] = []
@@ -190,7 +190,7 @@ def _significant(problem: Linear) -> Linear:
     """Without the orders that later terms have explained away."""
     if problem.model.effects[-1].kind != "ripple":
         return problem
-    first, order = problem.model.spans[-1].start, problem.model.effects[-1].feature // 2
+    first, order = problem.model.blocks.effects[-1].start, problem.model.effects[-1].feature // 2
     squares = problem.solution.step[first:] ** 2 / (problem.solution.root[:, first:] ** 2).sum(axis=0)
     keep = np.r_[np.ones(first, bool), np.bincount(order, squares)[order] > 4]
     return problem if keep.all() else problem.only(keep)

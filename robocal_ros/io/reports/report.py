@@ -26,7 +26,7 @@ def render_report(calibration: Calibration) -> str:
             "joints": data_uri(report_plots.by_joint(residuals, model.nominal)),
         }
     )
-    effects = zip(model.effects, model.spans[2:])
+    effects = zip(model.effects, model.blocks.effects)
     return render(
         "report.html",
         c=c,
@@ -38,7 +38,7 @@ def render_report(calibration: Calibration) -> str:
         sizes=_size_rows(c, residuals) if residuals else [],
         frames=_frame_rows(c),
         header=summary.PARAMETER_HEADER,
-        geometry=sorted(summary.parameter_rows(c, model.spans[1]), key=lambda row: _place(c, row[0])),
+        geometry=sorted(summary.parameter_rows(c, model.blocks.geometry), key=lambda row: _place(c, row[0])),
         effects={
             TITLES.get(e.kind, e.kind): summary.parameter_rows(c, span)
             for e, span in effects
@@ -81,7 +81,8 @@ def _size_rows(calibration: Calibration, residuals: Residuals) -> list[list[str]
 def _frame_rows(calibration: Calibration) -> list[list[str]]:
     model, rows = calibration.model, []
     sigma = {
-        (slot.kind, slot.label, slot.component): 1.96 * s for slot, s in zip(model.slots, calibration.sigma)
+        (slot.kind, slot.label, slot.component): 1.96 * s
+        for slot, s in zip(model.frame_parameters, calibration.sigma)
     }
     for kind, title, frames in (
         ("setup", "Base link, seen from the instrument", model.setups),

@@ -10,7 +10,8 @@ import numpy as np
 from robocal_ros.calibration.model import features
 from robocal_ros.calibration.model.coverage import Range
 from robocal_ros.calibration.model.geometry import COMPONENTS, Factor, Geometry, Parameter
-from robocal_ros.calibration.model.model import Effect, Fallback, Model, Slot
+from robocal_ros.calibration.model.model import Fallback, Model
+from robocal_ros.calibration.model.parameters import Effect, FrameParameter
 from robocal_ros.kinematics.chain import JOINT_KINDS, Chain, Joint, Mimic
 from robocal_ros.kinematics.transforms import Array, from_dict, to_dict
 from robocal_ros.limits import MAX_FRAMES, MAX_JOINTS
@@ -98,13 +99,14 @@ def model_fields(model: Model, sigma: Array | None = None) -> dict[str, Any]:
         | {"unit": p.unit, "nominal": float(p.nominal), "prior": float(p.prior)}
         for i, p in enumerate(model.parameters)
     ]
-    frames, geometry, *effects = (entries[span] for span in model.spans)
+    frames, geometry = entries[model.blocks.frames], entries[model.blocks.geometry]
+    effects = [entries[span] for span in model.blocks.effects]
     return {
         "setups": {label: to_dict(frame) for label, frame in model.setups.items()},
         "targets": {label: to_dict(frame) for label, frame in model.targets.items()},
         "frame_parameters": [
             entry | {"of": slot.kind, "label": slot.label, "component": COMPONENTS[slot.component]}
-            for entry, slot in zip(frames, model.slots)
+            for entry, slot in zip(frames, model.frame_parameters)
         ],
         "geometry": geometry,
         "factors": [
@@ -138,7 +140,8 @@ def read_model(entry: Fields, chain: Chain, covered: Range | None = None) -> Mod
     )
     require(setups and targets and len(setups) + len(targets) <= MAX_FRAMES, "it has no frames, or too many")
     slots = tuple(
-        Slot(e["of"], str(e["label"]), COMPONENTS.index(e["component"])) for e in entry["frame_parameters"]
+        FrameParameter(e["of"], str(e["label"]), COMPONENTS.index(e["component"]))
+        for e in entry["frame_parameters"]
     )
     require(all(s.label in {"setup": setups, "target": targets}[s.kind] for s in slots), "a frame is missing")
     factors = tuple(

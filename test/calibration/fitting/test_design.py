@@ -6,10 +6,11 @@ import numpy as np
 import pytest
 from support import SHIPPED, simulated
 
-from robocal_ros.calibration.fitting.design import columns, generalised_columns, residuals
+from robocal_ros.calibration.fitting.design import columns, residuals
 from robocal_ros.calibration.model.features import State
 from robocal_ros.calibration.model.structure import free_model
 from robocal_ros.calibration.selection import candidates
+from robocal_ros.kinematics.forward import frame_motions
 from robocal_ros.kinematics.transforms import from_rotvec, to_quaternion
 
 
@@ -39,9 +40,9 @@ def test_dependent_columns_in_standard_dh_frames(seed, prismatic):
     before = from_rotvec(rng.normal(size=3), rng.normal(size=3))
     after = before @ from_rotvec([0, 0, d], [0, 0, theta]) @ from_rotvec([a, 0, 0], [alpha, 0, 0])
     frames = np.array([before[:3].T, after[:3].T])[..., None]
-    (x0, y0, z0, _, _, rz0), (x, y, z, _, ry, rz) = generalised_columns(
-        frames, rng.normal(size=(3, 1)), 6
-    ).reshape(2, 6, 6)
+    (x0, y0, z0, _, _, rz0), (x, y, z, _, ry, rz) = frame_motions(frames, rng.normal(size=(3, 1)), 6).reshape(
+        2, 6, 6
+    )
     sin, cos = np.sin(alpha), np.cos(alpha)
     if prismatic:  # Theta is then a constant, so these hold at every pose.
         across = cos * y - sin * z

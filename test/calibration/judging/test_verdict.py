@@ -167,11 +167,11 @@ def test_model_error_does_not_drag_a_loose_wrist_from_nominal(count, seed, wrist
         chain, seed, effects=effects, length=5e-5, angle=np.radians(0.01), target_offset=[3e-4, 0, 0.09]
     )
     if wrist_alone:
-        for i, parameter in list(enumerate(truth.parameters))[truth.spans[1].stop :]:
+        for i, parameter in list(enumerate(truth.parameters))[truth.blocks.rigid.stop :]:
             truth.values[i] *= 4 if "joint_6" in parameter.name else 0.15
     result = calibrate(chain, measure(truth, random_poses(truth, count, seed), seed=seed), "geometric")
     assert result.trusted and "variant" not in said(result) and result.undetermined
-    assert np.abs(result.model.values[result.model.spans[1]]).max() < np.radians(0.5)
+    assert np.abs(result.model.values[result.model.blocks.geometry]).max() < np.radians(0.5)
 
 
 def test_a_lost_wrist_zero_is_still_refused_with_the_reflector_on_the_axis():

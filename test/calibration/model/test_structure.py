@@ -98,7 +98,7 @@ def test_parameters_are_fixed_and_freed_by_name():
 def test_with_known_frames_the_tip_link_itself_is_found():
     chain, truth, samples = simulated(robot={"in_base_frame": True, "target_offset": [0, 0, 0]}, noise=1e-6)
     result = calibrate(chain, samples, "geometric", in_base_frame=True, fix=["target.*"])
-    assert not result.model.slots
+    assert not result.model.frame_parameters
     np.testing.assert_allclose(
         result.model.tip(samples.q)[:, :3, 3], truth.tip(samples.q)[:, :3, 3], atol=3e-6
     )

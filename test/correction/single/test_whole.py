@@ -9,7 +9,8 @@ from support import ROOT, SHIPPED, random_q, shipped
 from robocal_ros.calibration.model import features
 from robocal_ros.calibration.model.coverage import Range
 from robocal_ros.calibration.model.geometry import Parameter
-from robocal_ros.calibration.model.model import Effect, Fallback, bare_model
+from robocal_ros.calibration.model.model import Fallback, bare_model
+from robocal_ros.calibration.model.parameters import Effect
 from robocal_ros.correction.batch import solve_many
 from robocal_ros.correction.single.solve import whole_model
 from robocal_ros.correction.solver import nominal_poses, solve

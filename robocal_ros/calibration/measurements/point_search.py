@@ -1,0 +1,82 @@
+"""Find a point on the tool from a fixture that it touches or is tied to, with nothing to start from.
+
+With the offset t, the point is at `p_tip + R_tip t`, and the fixture then follows in closed form. So only
+t is searched (variable projection), from a few starts, and stray samples are weighted down in rounds.
+"""
+
+from collections.abc import Callable, Collection
+
+import numpy as np
+
+from robocal_ros.kinematics.transforms import Array, translation
+
+Misfit = Callable[[Array, Array], Array]
+"""From the points (N, 3) and their weights (N,) to what the best fixtures leave (N, components)."""
+
+_STARTS = 0.15 * np.array([[0, 0, 0], [0, 0, 1], [1, 0, 0], [0, 1, 0], [0, 0, -1]])
+"""Metres: the tip itself, and a usual tool along each axis."""
+
+_PULL = 0.02
+"""Each metre of offset counts as this much misfit in one sample, so that an unobservable one stays zero."""
+
+_GOOD_START = 0.01
+"""A median misfit (m) that only the right solution reaches, so that further starts are needless."""
+
+_ROUNDS, _STEPS, _NUDGE, _SETTLED = 3, 15, 1e-6, 1e-4
+
+
+def find_points(
+    tips: Array, labels: Array, misfit: Misfit, at_tip: Collection[str] = ()
+) -> tuple[dict[str, Array], Array, Array]:
+    """`tip_from_target` for each label, and each sample's point (N, 3) and weight (N,)."""
+    names, index = np.unique(labels, return_inverse=True)
+    free = ~np.isin(names, list(at_tip))[:, None]
+
+    def points(offsets: Array) -> Array:
+        return tips[:, :3, 3] + np.einsum(
+            "nak,nk->na", tips[:, :3, :3], (offsets.reshape(-1, 3) * free)[index]
+        )
+
+    found = []
+    for start in _STARTS:
+        offsets, weight = np.tile(start, len(names)), np.ones(len(tips))
+        for _ in range(_ROUNDS):
+            offsets = _minimise(lambda t, w=weight: (misfit(points(t), w) * w[:, None]).ravel(), offsets)  # type: ignore[misc]
+            left = np.linalg.norm(misfit(points(offsets), weight), axis=1)
+            weight = 1 / (1 + (left / (3 * np.median(left) + 1e-9)) ** 2)
+        found.append((float(np.median(left)), offsets, weight))
+        if found[-1][0] < _GOOD_START:
+            break
+    _, offsets, weight = min(found, key=lambda entry: entry[0])
+    targets = dict(zip(names.tolist(), translation(offsets.reshape(-1, 3) * free)))
+    return targets, points(offsets), weight
+
+
+def _minimise(misfit: Callable[[Array], Array], start: Array) -> Array:
+    """Gauss-Newton on differences, with steps halved until they help."""
+
+    def residual(offsets: Array) -> Array:
+        return np.r_[misfit(offsets), _PULL * offsets]
+
+    offsets, left = start, residual(start)
+    for _ in range(_STEPS):
+        slope = np.array([residual(offsets + nudge) - left for nudge in _NUDGE * np.eye(len(start))]) / _NUDGE
+        step = -np.linalg.lstsq(slope.T, left, rcond=None)[0]
+        while np.abs(step).max() > _SETTLED and (trial := residual(offsets + step)) @ trial > left @ left:
+            step /= 2
+        if np.abs(step).max() <= _SETTLED:
+            break
+        offsets, left = offsets + step, trial
+    return offsets
+
+
+def weighted_solve(design: Array, goal: Array, weight: Array) -> Array:
+    return np.linalg.lstsq(design * weight[:, None], goal * weight, rcond=1e-9)[0]
+
+
+def fixture_names(labels: Array, setups: Array) -> Array:
+    """A fixture in a further `setup` is another fixture: "socket@2" for the setup "contact:2"."""
+    if (setups == setups[0]).all() and ":" not in setups[0]:
+        return labels
+    places = np.char.partition(setups, ":")[:, 2]
+    return np.where(places == "", labels, np.char.add(np.char.add(labels, "@"), places))
