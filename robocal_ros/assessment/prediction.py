@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from robocal_ros.calibration.measurements.samples import Poses
-from robocal_ros.calibration.model.model import lookup
+from robocal_ros.calibration.model.model import bare_model
 from robocal_ros.calibration.result import Calibration
 from robocal_ros.errors import UnknownNameError
 from robocal_ros.kinematics.checks import require_near_tip
@@ -34,7 +34,7 @@ def prediction_sigma(
     """
     calibration, poses = _seen_from(calibration, poses, frame, tool)
     covariance = calibration.pose_covariance(poses)
-    axes = lookup("setup", calibration.model.setups, poses.setup)[:, :3, :3]
+    axes = calibration.model.setup_from_base(poses)[:, :3, :3]
     variances = [((axes @ covariance[:, part, part]) * axes).sum(axis=2) for part in (slice(3), slice(3, 6))]
     return np.sqrt(np.maximum(np.hstack(variances), 0))
 
@@ -52,11 +52,13 @@ def _seen_from(
     tool = np.eye(4) if tool is None else tool
     require_near_tip("The tool", tool[:3, 3], model.nominal)
     unlabelled = np.full(len(poses), "")
-    model, poses = replace(model, targets={"": tool}), replace(poses, target=unlabelled)
+    poses = replace(poses, target=unlabelled)
     if frame == "base":
-        model, poses = replace(model, setups={"": np.eye(4)}), replace(poses, setup=unlabelled)
+        robot = model.in_cell(replace(bare_model(model.nominal), targets={"": tool}))
+        root = calibration.root[:, model.blocks.cell.stop :]
+        return replace(calibration, model=robot, root=root), replace(poses, setup=unlabelled)
     uncertain = np.ones(len(model.values), bool)
-    uncertain[: len(model.frame_parameters)] = [
-        frame == "instrument" and slot.kind == "setup" for slot in model.frame_parameters
-    ]
-    return replace(calibration, model=model, root=calibration.root * uncertain), poses
+    uncertain[model.blocks.frames] = [free.kind == "setup" for free in model.frame_parameters]
+    return replace(
+        calibration, model=replace(model, targets={"": tool}), root=calibration.root * uncertain
+    ), poses

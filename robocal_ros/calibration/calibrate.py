@@ -132,7 +132,7 @@ def _judge_model(guess: Model, asked: Model, data: Observations, choices: Choice
 
 
 def _without_outliers(judge: Fit) -> Observations:
-    """Sag looks like outliers to a geometric fit, so test those rows again with the physical effects fitted."""
+    """Sag looks like outliers to a geometric fit, so test those rows again with the physical effects."""
     if not judge.outliers.any():
         return judge.data
     richer = with_physics(judge)

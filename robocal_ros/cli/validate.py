@@ -32,12 +32,12 @@ def run(args: argparse.Namespace) -> int:
     code = verdict(result.problems, result.warnings)
     counts = {"outside_range": result.outside_range, "samples": result.sample_count}
     summary = {
-        **result.accuracy.in_mm_and_degrees(),
+        **(result.accuracy.in_mm_and_degrees() if result.accuracy else {}),
         **counts,
         "warnings": [*result.problems, *result.warnings, *samples.notes],
     }
     deliver_json(summary, args)
-    if not args.json:
+    if result.accuracy and not args.json:
         rows = {
             f"These {result.sample_count} samples": result.accuracy,
             "Expected (cross-validated)": calibration.accuracy,

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from robocal_ros.calibration.measurements.samples import picked
 from robocal_ros.calibration.batches import batches
+from robocal_ros.calibration.measurements.samples import picked
 from robocal_ros.correction.batch import Solution, scaled_errors, solve_many
 from robocal_ros.correction.single.rigid import inverse, kernel
 from robocal_ros.correction.single.solve import solve_near, solve_one, tool_error, whole_model

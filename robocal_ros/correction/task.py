@@ -10,8 +10,8 @@ from typing import Any
 
 import numpy as np
 
-from robocal_ros.calibration.model.model import Model, bare_model
 from robocal_ros.calibration.batches import batches
+from robocal_ros.calibration.model.model import Model, bare_model
 from robocal_ros.correction.backlash import has_backlash
 from robocal_ros.correction.curves import with_curves
 from robocal_ros.kinematics.checks import require_near_tip

@@ -220,7 +220,7 @@ def _misfit(chain: Chain, samples: Samples, suspects: Array, in_base_frame: bool
 
 
 def _spread_of(chain: Chain, samples: Samples) -> float:
-    """The size (m) of what was measured. Only where readings are the target's places does it follow their unit."""
+    """The size (m) of what was measured: in the readings' own unit, if they are the target's places."""
     if not split(samples)[0][0].measures_tool:
         return chain.reach * _USUAL_SPREAD
     return (

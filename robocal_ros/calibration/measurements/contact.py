@@ -136,7 +136,8 @@ class Contact(Measurement):
             types = samples.readings["contact_type"][labels == label]
             if (types != types[0]).any():
                 raise InputError(
-                    f"The contact '{label}' is a {' and a '.join(np.unique(types))}. Give each fixture its own label."
+                    f"The contact '{label}' is a {' and a '.join(np.unique(types))}. "
+                    "Give each fixture its own label."
                 )
             shape, gaps = SHAPES[types[0]], sum(self._sizes)
             components = slice(3) if shape.size == 3 else slice(gaps - 1, gaps)
@@ -209,7 +210,7 @@ class Contact(Measurement):
         if max(turns) < _KEEPS_DIRECTION:
             yield Remark(
                 "The tool keeps its direction on each fixture, so the probe's length cannot be found, and the "
-                "wrist is hardly calibrated. Touch with the tool tilted 30° or more in several directions."
+                "wrist is hardly calibrated. Touch with the tool tilted 30° or more, in several ways."
             )
 
     def _about_lengths(self, fit: "Fit", refit: "Callable[[Samples], Fit]") -> Iterator[Remark]:
@@ -227,8 +228,8 @@ class Contact(Measurement):
             ):
                 yield Remark(
                     f"Likely cause: a wrong length. From '{each.a}' to '{each.b}' it is given as "
-                    f"{each.length * 1e3:.5g} mm, but the robot finds {spacing * 1e3:.5g} mm. Check the length, "
-                    "its unit and the labels, or give it a larger `sigma`.",
+                    f"{each.length * 1e3:.5g} mm, but the robot finds {spacing * 1e3:.5g} mm. Check the "
+                    "length, its unit and the labels, or give it a larger `sigma`.",
                     fatal=True,
                 )
 
@@ -246,7 +247,7 @@ def _weight(samples: Samples, length: Length) -> Array:
 
 
 def _spacing(constants: dict[str, float], length: Length) -> float:
-    """A fixture's shape is the one with the most numbers that the constants hold. A plane is measured from."""
+    """A fixture's shape is the largest whose numbers the constants hold. A plane is measured from."""
     ends = []
     for label in (length.a, length.b):
         shapes = (shape for shape in SHAPES.values() if _names(label, shape)[-1] in constants)

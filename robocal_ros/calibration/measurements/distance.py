@@ -124,7 +124,8 @@ class Distance(Measurement):
             jumps = [f"by {size * 1e3:+.3g} mm at row {samples.rows[row]}" for row, size in steps]
             yield Remark(
                 f"Likely cause: the wire's zero jumps {listed(jumps)}, as when it is hooked on again. "
-                f"Give the rows from {'each jump' if len(steps) > 1 else 'there'} on an `anchor` label of their own.",
+                f"Give the rows from {'each jump' if len(steps) > 1 else 'there'} on an `anchor` label "
+                "of their own.",
                 fatal=True,
             )
 

@@ -27,7 +27,7 @@ _SHORTEST = 3
 
 
 def find_steps(fit: "Fit", rows: Array, labels: Array) -> list[tuple[int, float]]:
-    """The index of the first sample after each jump among `rows` (a mask), and its size. Labels jump apart."""
+    """The first sample after each jump among `rows` (a mask), and its size. Each label has its own."""
     index = np.flatnonzero(rows)[:_MOST_SAMPLES]
     index = index[np.argsort(labels[index], kind="stable")]
     group = np.unique(labels[index], return_inverse=True)[1]

@@ -1,6 +1,6 @@
 """The one error model: the measuring cell, the robot's geometry, and effects beyond geometry.
 
-    setup_from_target = setups[s] @ link_from_base(carrier_q) @ base_from_tip(q, approach, payload) @ targets[t]
+    setup_from_target = setups[s] @ link_from_base(carrier_q) @ base_from_tip(q, ...) @ targets[t]
 
 A setup is a frame that stands in the cell, as a tracker does, and a target is one on the tip link. A setup's
 link is the base, unless a `carrier` moves it. Transforms are (4, 4), and joint vectors (N, n).

@@ -11,7 +11,7 @@ import numpy as np
 
 from robocal_ros.calibration.judging.accuracy import Accuracy, Errors
 from robocal_ros.calibration.model.coverage import Bound, Range
-from robocal_ros.calibration.result import Calibration
+from robocal_ros.calibration.result import Calibration, Estimate, SensorResidual
 from robocal_ros.errors import InputError
 from robocal_ros.io.files.text import load_yaml
 from robocal_ros.io.storage.covariance import read_root, root_fields
@@ -50,6 +50,9 @@ def to_yaml(calibration: Calibration) -> str:
         "gains": {kind: float(gain) for kind, gain in c.gains.items()},
         "inputs": dict(c.inputs),
         "setup_accuracy": {label: asdict(accuracy) for label, accuracy in c.setup_accuracy.items()},
+        "instruments": list(c.instruments),
+        "sensor_residuals": {name: asdict(residual) for name, residual in c.sensor_residuals.items()},
+        "estimate": c.estimate and asdict(c.estimate),
         "range": {
             key: value.tolist() for key, value in vars(c.range).items() if isinstance(value, np.ndarray)
         }
@@ -89,6 +92,9 @@ def _from_version_1(content: Fields) -> Fields:
         **content,
         "outliers": outliers,
         "setup_accuracy": {},
+        "instruments": ["tracker"],
+        "sensor_residuals": {},
+        "estimate": None,
         "range": {**content["range"], "excluded": []},
     }
 
@@ -118,7 +124,7 @@ def _read(content: Fields) -> Calibration:
     excluded = tuple(tuple(_read_bound(bound, count + 3) for bound in region) for region in regions)
     covered = Range(chain, **boxes, excluded=excluded)
     model = read_model(content["calibrated"], chain, covered)
-    noise = finite(content["noise"])
+    noise, estimate = finite(content["noise"]), content["estimate"] or None
     require(noise.shape in ((1,), (2,)), "noise must hold one or two numbers")
     require(all(isinstance(content[key], list) for key in _TEXTS), "a list of texts is not a list")
     require(content["trusted"] is (not content["problems"]), "trusted does not agree with problems")
@@ -142,6 +148,14 @@ def _read(content: Fields) -> Calibration:
         setup_accuracy={
             str(label): _read_accuracy(entry) for label, entry in content["setup_accuracy"].items()
         },
+        instruments=tuple(map(str, content["instruments"])),
+        sensor_residuals={
+            str(name): SensorResidual(
+                str(e["unit"]), _read_errors(e["nominal"]), _read_errors(e["calibrated"])
+            )
+            for name, e in content["sensor_residuals"].items()
+        },
+        estimate=estimate and Estimate(*finite([estimate["nominal"], estimate["calibrated"]], 2).tolist()),
         **plain,
     )
     corners = np.array([calibration.range.lower, calibration.range.upper])
@@ -151,7 +165,9 @@ def _read(content: Fields) -> Calibration:
 
 
 def _read_accuracy(entry: Fields) -> Accuracy:
-    def errors(part: Fields) -> Errors:
-        return Errors(*finite([part["mean"], part["rms"], part["max"]], 3).tolist())
+    turned = entry["orientation"]
+    return Accuracy(_read_errors(entry["position"]), _read_errors(turned) if turned else None)
 
-    return Accuracy(errors(entry["position"]), errors(entry["orientation"]) if entry["orientation"] else None)
+
+def _read_errors(entry: Fields) -> Errors:
+    return Errors(*finite([entry["mean"], entry["rms"], entry["max"]], 3).tolist())

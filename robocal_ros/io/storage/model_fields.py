@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import asdict, fields
+from dataclasses import asdict, fields, replace
 from typing import Any
 
 import numpy as np
@@ -12,6 +12,7 @@ from robocal_ros.calibration.model.coverage import Range
 from robocal_ros.calibration.model.geometry import COMPONENTS, Factor, Geometry, Parameter
 from robocal_ros.calibration.model.model import Fallback, Model
 from robocal_ros.calibration.model.parameters import Effect, FrameParameter
+from robocal_ros.kinematics.carrier import Carrier
 from robocal_ros.kinematics.chain import JOINT_KINDS, Chain, Joint, Mimic
 from robocal_ros.kinematics.transforms import Array, from_dict, to_dict
 from robocal_ros.limits import MAX_FRAMES, MAX_JOINTS
@@ -105,17 +106,26 @@ def model_fields(model: Model, sigma: Array | None = None) -> dict[str, Any]:
         "setups": {label: to_dict(frame) for label, frame in model.setups.items()},
         "targets": {label: to_dict(frame) for label, frame in model.targets.items()},
         "frame_parameters": [
-            entry | {"of": slot.kind, "label": slot.label, "component": COMPONENTS[slot.component]}
-            for entry, slot in zip(frames, model.frame_parameters)
+            entry | {"of": each.kind, "label": each.label, "component": COMPONENTS[each.component]}
+            for entry, each in zip(frames, model.frame_parameters)
         ],
-        "geometry": geometry,
-        "factors": [
-            {"link": int(f.link), "parameter": int(f.parameter), "twist": (f.twist + 0.0).tolist()}
-            for f in model.geometry.factors
-        ],
+        **_geometry_fields(model.geometry, geometry),
+        "constants": entries[model.blocks.constants],
+        "settings": {name: float(value) for name, value in model.settings.items()},
+        "carrier": model.carrier
+        and {"nominal": chain_fields(model.carrier.chain), "shared": model.carrier.shared}
+        | _geometry_fields(model.carrier_geometry, entries[model.blocks.carrier]),
         "effects": [_effect_fields(effect, entries) for effect, entries in zip(model.effects, effects)],
         "fallback": model.fallback and model_fields(model.fallback.model),
     }
+
+
+def _geometry_fields(geometry: Geometry, entries: list[dict[str, Any]]) -> dict[str, Any]:
+    factors = [
+        {"link": int(f.link), "parameter": int(f.parameter), "twist": (f.twist + 0.0).tolist()}
+        for f in geometry.factors
+    ]
+    return {"geometry": entries, "factors": factors}
 
 
 def _effect_fields(effect: Effect, entries: list[dict[str, Any]]) -> dict[str, Any]:
@@ -139,23 +149,18 @@ def read_model(entry: Fields, chain: Chain, covered: Range | None = None) -> Mod
         {str(k): _transform(v) for k, v in entry[key].items()} for key in ("setups", "targets")
     )
     require(setups and targets and len(setups) + len(targets) <= MAX_FRAMES, "it has no frames, or too many")
-    slots = tuple(
+    free = tuple(
         FrameParameter(e["of"], str(e["label"]), COMPONENTS.index(e["component"]))
         for e in entry["frame_parameters"]
     )
-    require(all(s.label in {"setup": setups, "target": targets}[s.kind] for s in slots), "a frame is missing")
-    factors = tuple(
-        Factor(
-            _index(f["link"], len(chain.links)),
-            _index(f["parameter"], len(entry["geometry"])),
-            finite(f["twist"], 6),
-        )
-        for f in entry["factors"]
-    )
-    geometry = Geometry(tuple(map(_read_parameter, entry["geometry"])), factors)
+    require(all(s.label in {"setup": setups, "target": targets}[s.kind] for s in free), "a frame is missing")
+    geometry = _read_geometry(entry, chain)
+    constants, carried = entry.get("constants", []), entry.get("carrier")  # Version 1 has neither.
     effects = tuple(_read_effect(effect, chain) for effect in entry["effects"])
     lists = (
         entry["frame_parameters"],
+        constants,
+        carried["geometry"] if carried else [],
         entry["geometry"],
         *(effect["parameters"] for effect in entry["effects"]),
     )
@@ -163,7 +168,23 @@ def read_model(entry: Fields, chain: Chain, covered: Range | None = None) -> Mod
     fallback = (
         Fallback(read_model(entry["fallback"], chain), covered) if covered and entry["fallback"] else None
     )
-    return Model(chain, setups, targets, slots, geometry, effects, values, fallback)
+    settings = {str(name): finite([value], 1).item() for name, value in entry.get("settings", {}).items()}
+    model = Model(chain, setups, targets, free, geometry, effects, values, fallback)
+    model = replace(model, constants=tuple(map(_read_parameter, constants)), settings=settings)
+    if not carried:
+        return model
+    branch = read_chain(carried["nominal"])
+    carrier = Carrier(branch, _index(carried["shared"], min(len(branch.links), len(chain.moving))))
+    return replace(model, carrier=carrier, carrier_geometry=_read_geometry(carried, branch))
+
+
+def _read_geometry(entry: Fields, chain: Chain) -> Geometry:
+    count = len(entry["geometry"])
+    factors = tuple(
+        Factor(_index(f["link"], len(chain.links)), _index(f["parameter"], count), finite(f["twist"], 6))
+        for f in entry["factors"]
+    )
+    return Geometry(tuple(map(_read_parameter, entry["geometry"])), factors)
 
 
 def _read_parameter(entry: Fields) -> Parameter:
