@@ -52,8 +52,8 @@ def validate(calibration: Calibration, samples: Samples, refit_setup: bool = Fal
         model = _refitted(model, samples)
     elif new := [kind.name for kind in kinds_of(samples) if kind.name not in calibration.instruments]:
         raise InputError(
-            f"These are {new[0]} samples, and the calibration was made from {listed(calibration.instruments)} "
-            "samples, so it does not know where that instrument is. Pass --refit-setup."
+            f"These are {new[0]} samples, and the calibration was made from "
+            f"{listed(calibration.instruments)} samples. Pass --refit-setup to find the new instrument."
         )
     elif samples.orientation is not None and not samples.kinds and len(calibration.noise) == 1:
         warnings.append(

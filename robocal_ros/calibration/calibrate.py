@@ -110,8 +110,8 @@ def _calibrate(
     if not is_measured(data):
         progress("estimating the tool's error", 0.95)
         every = geometric if plain else fit(_whole_geometry(guess, samples, choices), outcome.fit.data)
-        outcome, tool = cautious_choice(kind, outcome, geometric, every, nominal, plain and kind == "auto")
-        causes = causes or [tool.refusal] * bool(tool.refusal)  # type: ignore[list-item]
+        outcome, tool = cautious_choice(kind, outcome, geometric, every, nominal)
+        causes = causes or list(tool.refusals)
     clusters = find_clusters(chain, outcome.fit.data)
     result = assemble(kind, outcome, geometric, nominal, clusters, tool)
     result = replace(result, eliminated=eliminated, undetermined=(*result.undetermined, *held))

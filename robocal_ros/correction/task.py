@@ -63,7 +63,11 @@ class Task:
     @cached_property
     def on_geometry(self) -> "Task":
         """The same task on the calibrated robot without its effects."""
-        return replace(self, model=self.model.with_effects(())) if self.model.effects else self
+        return (
+            self
+            if self.model.is_rigid
+            else replace(self, model=replace(self.model.with_effects(()), fallback=None))
+        )
 
     @cached_property
     def on_nominal(self) -> "Task":

@@ -108,6 +108,8 @@ class Identification(RobocalNode):
     async def _validate(self, request: Any, reply: Any) -> str:
         calibration, samples = self._require_active()[0], await self._samples.get(request.samples)
         result = await self.waiter.in_thread(lambda: validate(calibration, samples, request.refit_setup))
+        if result.accuracy is None:
+            raise InputError("Only a tracker's samples show the accuracy.")
         reply.accuracy, reply.outside_range = accuracy_message(result.accuracy), float(result.outside_range)
         error = f"The mean error of {len(samples)} samples is {result.accuracy.position.mean * 1e3:.3f} mm."
         if result.problems:

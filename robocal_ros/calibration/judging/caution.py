@@ -1,27 +1,31 @@
 """Without a tracker, a smaller residual may mean a worse robot. Move only what the samples pin down.
 
-A model is safe if its error over all joint space exceeds the nominal robot's for next to none of the robots
-that could have given the samples. `auto` takes the best safe model, which may be the nominal robot. A model
-that the user has named is refused if it is not safe.
+A model is safe at some poses if its error there exceeds the nominal robot's for next to none of the robots
+that could have given the samples.
+
+1. `auto` takes the best model that is safe in the calibrated range, or else leaves the robot nominal.
+   A model that the user has named is refused if it is not safe there.
+2. The URDF gets the largest share of the geometry that is safe in all of joint space.
+3. If the model itself is not safe in all of joint space, it fades to that URDF beyond the range.
 """
 
-from collections.abc import Callable, Sequence
-from dataclasses import replace
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
 from robocal_ros.calibration.fitting.observations import Observations
 from robocal_ros.calibration.fitting.solver import Fit, fit
 from robocal_ros.calibration.judging.accuracy import cross_validate
-from robocal_ros.calibration.judging.rivals import Rival, Rivals
-from robocal_ros.calibration.judging.tool_error import POSES, LikelyRobots, ToolError
+from robocal_ros.calibration.judging.rivals import Rivals
+from robocal_ros.calibration.judging.tool_error import LikelyRobots, ToolError, poses_anywhere, poses_within
 from robocal_ros.calibration.measurements.kinds import split
 from robocal_ros.calibration.model.coverage import Range
-from robocal_ros.calibration.model.model import Model
+from robocal_ros.calibration.model.model import Fallback, Model
 from robocal_ros.calibration.result import Estimate
 from robocal_ros.calibration.selection.automatic import Outcome
 from robocal_ros.calibration.selection.candidates import LASTING
-from robocal_ros.kinematics.transforms import Array
 
 _TRACKED_POSES = 20
 """Beside other sensors, a tracker needs this many poses to state the accuracy."""
@@ -30,16 +34,15 @@ _HARM, _RISK = 1.05, 0.01
 """A model is unsafe if its error is this many times the nominal robot's, for this share of the robots."""
 
 _CLEAR_GAIN = 0.9
-"""A rival replaces the selected model only if it is expected to leave this share of the error."""
+"""A model replaces the nominal robot, or a rival the selected model, if it leaves this share of the error."""
 
 _WORTH_TRYING = 0.1
 """The probability from which a rival is tried."""
 
-_LEFT_NOMINAL = (
-    "The robot is left as its URDF has it: these samples show no error of it that they can pin down, and a "
-    "correction could make it worse elsewhere. The frames are fitted. To calibrate the robot too, measure "
-    "more poses, in more of the workspace and with the tool turned in more ways."
-)
+_SHARES = (1.0, 0.5, 0.25, 0.0)
+"""Of the geometry's corrections, for the URDF."""
+
+_MEASURE_MORE = "measure more poses, in more of the workspace and with the tool turned in more ways."
 
 
 def is_measured(data: Observations) -> bool:
@@ -49,71 +52,90 @@ def is_measured(data: Observations) -> bool:
     return tracked >= (_TRACKED_POSES if len(parts) > 1 else 1)
 
 
+@dataclass(frozen=True, eq=False)
+class _Trial:
+    """Models set against the nominal robot, at one set of poses."""
+
+    robots: LikelyRobots
+    nominal: Model
+
+    @cached_property
+    def untouched(self) -> np.ndarray:
+        return self.robots.mean_errors(self.nominal)
+
+    def cost(self, model: Model) -> float:
+        """The expected error against the nominal robot's, or infinity if the model is not safe."""
+        errors = self.robots.mean_errors(model)
+        is_safe = np.mean(errors > _HARM * self.untouched) <= _RISK
+        return float(errors.mean() / self.untouched.mean()) if is_safe else np.inf
+
+
 def cautious_choice(
-    kind: str, outcome: Outcome, geometric: Fit, whole: Fit, nominal: Fit, may_choose: bool
+    kind: str, outcome: Outcome, geometric: Fit, whole: Fit, nominal: Fit
 ) -> tuple[Outcome, ToolError]:
     """`geometric` is the outcome's geometry fitted alone, and `whole` has every geometric parameter."""
-    rivals, samples = Rivals.of(whole, outcome.fit), outcome.fit.data.samples
-    chain, rng = nominal.model.nominal, np.random.default_rng(0)
-    payload = None if samples.payload is None else float(np.median(samples.payload))
-    anywhere = LikelyRobots.of(rivals, rng.uniform(*chain.span, (POSES, samples.q.shape[1])), payload)
-    untouched, refusal = anywhere.mean_errors(nominal.model), None
-
-    def cost(model: Model) -> float:
-        """The expected error, or infinity if the model is not safe."""
-        errors = anywhere.mean_errors(model)
-        return float(errors.mean()) if np.mean(errors > _HARM * untouched) <= _RISK else np.inf
-
-    if may_choose:
-        outcome = _best(outcome, rivals, nominal, cost)
-    elif np.isinf(cost(outcome.fit.model)):
-        refusal = (
+    rivals, samples = Rivals.of(whole, outcome.fit), outcome.fit.data.samples.take(~outcome.fit.outliers)
+    covered, refusals = Range.of(nominal.model.nominal, samples.q), []
+    in_range, anywhere = (
+        _Trial(LikelyRobots.of(rivals, poses), nominal.model)
+        for poses in (poses_within(covered, samples), poses_anywhere(covered.chain, samples))
+    )
+    if kind == "auto":
+        outcome = _best(outcome, rivals if geometric is whole else None, nominal, in_range)
+    elif np.isinf(in_range.cost(outcome.fit.model)):
+        refusals.append(
             f"The samples pin down too little of the robot: the {kind} model could make it worse than its "
-            "URDF, away from the measured poses. Use --model auto, which moves only what they show, or "
-            "measure in more of the workspace and with the tool turned in more ways."
+            f"URDF. Use --model auto, which moves only what they show, or {_MEASURE_MORE}"
         )
-    model = outcome.fit.model
-    in_urdf: Sequence[Model] = (
-        geometric.model,
-        replace(model.with_effects([]), fallback=None),
-        nominal.model,
-    )
-    urdf_model = min(in_urdf, key=cost) if model.effects else model
-    in_range = LikelyRobots.of(
-        rivals, _poses_within(Range.of(chain, samples.q[~outcome.fit.outliers]), rng), payload
-    )
+    model = in_urdf = outcome.fit.model
+    if not model.is_rigid or np.isinf(anywhere.cost(model)):
+        in_urdf = min(_geometries(model, geometric.model), key=anywhere.cost)
+    if np.isinf(anywhere.cost(model)) and not refusals:
+        model = replace(model, fallback=Fallback(in_range.robots.aligned(in_urdf, model), covered))
+        note = (
+            "The correction holds in the calibrated range alone, and fades beyond it. A URDF cannot do that, "
+            "so robot.urdf has only as much of it as is safe everywhere. Use `robocal correct` or the "
+            f"corrector node, or {_MEASURE_MORE}"
+        )
+        outcome = replace(outcome, fit=replace(outcome.fit, model=model), notes=(*outcome.notes, note))
     turned = any(each.sees_orientation(part).any() for each, _, part in split(samples))
-    before, of_urdf, after = (in_range.accuracy(each, turned) for each in (nominal.model, urdf_model, model))
-    estimate = Estimate(float(np.median(untouched)), float(np.median(anywhere.mean_errors(model))))
-    return outcome, ToolError(
-        np.array([in_range.missed]), (before, of_urdf, after), urdf_model, estimate, refusal
+    before, of_urdf, after = (
+        in_range.robots.accuracy(each, turned) for each in (nominal.model, in_urdf, model)
     )
+    estimate = Estimate(
+        float(np.median(anywhere.untouched)), float(np.median(anywhere.robots.mean_errors(model)))
+    )
+    noise = np.array([in_range.robots.missed])
+    return outcome, ToolError(noise, (before, of_urdf, after), in_urdf, estimate, tuple(refusals))
 
 
-def _best(selected: Outcome, rivals: Rivals, nominal: Fit, cost: Callable[[Model], float]) -> Outcome:
-    chosen = {effect.kind for effect in selected.fit.model.effects}
-
-    def may_replace(rival: Rival, probability: float) -> bool:
-        """Only effects that hold beyond the measured range can do without a fallback."""
-        return probability > _WORTH_TRYING and {effect.kind for effect in rival.model.effects} <= {*LASTING}
-
-    tried = [rival for rival, p in zip(rivals.accounts, rivals.probability) if may_replace(rival, p)]
-    costs = [_CLEAR_GAIN * cost(selected.fit.model), *(cost(rival.model) for rival in tried)]
-    best, data = int(np.argmin(costs)), selected.fit.data
-    if min(costs) / (_CLEAR_GAIN if best == 0 else 1) > _CLEAR_GAIN * cost(nominal.model):
-        final, notes = fit(nominal.model, data), (_LEFT_NOMINAL,)
-    elif best:
-        final, notes = fit(tried[best - 1].model, data, prior=tried[best - 1].solution.prior), ()
+def _best(selected: Outcome, rivals: Rivals | None, nominal: Fit, in_range: _Trial) -> Outcome:
+    """Of the rivals, only those can be taken whose effects hold beyond the range, and need no fallback."""
+    likely = [
+        rival
+        for rival, probability in (zip(rivals.accounts, rivals.probability) if rivals else ())
+        if probability > _WORTH_TRYING and all(effect.kind in LASTING for effect in rival.model.effects)
+    ]
+    costs = [in_range.cost(selected.fit.model), *(in_range.cost(rival.model) for rival in likely)]
+    data, notes = selected.fit.data, []
+    if min(costs) > _CLEAR_GAIN:
+        final = fit(nominal.model, data)
+        notes.append(
+            "The robot is left as its URDF has it: these samples show no error of it that they can pin down. "
+            f"The frames are fitted. To calibrate the robot too, {_MEASURE_MORE}"
+        )
+    elif min(costs) < _CLEAR_GAIN * costs[0]:
+        rival = likely[int(np.argmin(costs)) - 1]
+        final = fit(rival.model, data, prior=rival.solution.prior)
     else:
         return selected
-    gains = {
-        kind: gain
-        for kind, gain in selected.gains.items()
-        if kind in chosen & {e.kind for e in final.model.effects}
-    }
-    return Outcome(final, cross_validate(final), np.ones(len(data), bool), gains, notes)
+    return Outcome(final, cross_validate(final), np.ones(len(data), bool), {}, tuple(notes))
 
 
-def _poses_within(covered: Range, rng: np.random.Generator) -> Array:
-    q = rng.uniform(covered.lower, covered.upper, (5 * POSES, len(covered.lower)))
-    return q[np.argsort(covered.outside(q), kind="stable")[:POSES]]
+def _geometries(model: Model, alone: Model) -> Iterator[Model]:
+    """Fitted alone, the geometry bends to mimic the effects; the model's own does not."""
+    for source in (alone, replace(model.with_effects([]), fallback=None)):
+        for share in _SHARES:
+            values = source.values.copy()
+            values[source.blocks.geometry] *= share
+            yield replace(source, values=values)

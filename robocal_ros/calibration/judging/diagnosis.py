@@ -39,8 +39,8 @@ _SURELY = 10.0
 _OF_SPREAD = 0.2
 """An error of this share of the points' spread is no fit, however small a unit has made it."""
 
-_USUAL_SPREAD = 0.25
-"""The spread of the tool's places in a usual run, as a share of the reach."""
+_USUAL_SPREAD = 0.4
+"""The spread of the tool's places as a share of the reach, where the joints vary by a radian."""
 
 _WORTHWHILE, _WORTH_ANOTHER, _ALIKE = 0.95, 0.5, 1.2
 """Ratios of misfits: to go on undoing mistakes, to go on once they are explained, and to call two a tie."""
@@ -220,9 +220,12 @@ def _misfit(chain: Chain, samples: Samples, suspects: Array, in_base_frame: bool
 
 
 def _spread_of(chain: Chain, samples: Samples) -> float:
-    """The size (m) of what was measured: in the readings' own unit, if they are the target's places."""
+    """The size (m) of what was measured: in the readings' own unit, if they are the target's places.
+
+    Otherwise it is how far the joints move the arm, so that a trial which freezes them explains nothing.
+    """
     if not split(samples)[0][0].measures_tool:
-        return chain.reach * _USUAL_SPREAD
+        return chain.reach * _USUAL_SPREAD * min(float(samples.q.std(axis=0).mean()), 1.0) + 1e-12
     return (
         float(np.median(np.linalg.norm(samples.position - np.median(samples.position, axis=0), axis=1)))
         + 1e-12

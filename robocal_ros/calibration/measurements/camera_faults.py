@@ -91,7 +91,9 @@ def _wrong_size(tips: Array, seen: Array, samples: Samples, on_hand: bool) -> st
     centred = [poses.copy() for poses in (tips, seen)]
     for poses in centred:
         poses[:, :3, 3] = 0.0
-    (setup,), (target,) = (frames.values() for frames in solve_frames(*centred, samples.take(pair))[:2])
+    (setup,), (target,) = (
+        frames.values() for frames in solve_frames(centred[0], centred[1], samples.take(pair))[:2]
+    )
     kept = np.linalg.norm((setup @ centred[0] @ target - centred[1]).reshape(-1, 16), axis=1)
     kept = kept <= _CLEARLY * np.median(kept)
     turned = setup[:3, :3] @ tips[kept, :3]

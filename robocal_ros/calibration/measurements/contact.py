@@ -209,8 +209,8 @@ class Contact(Measurement):
         turns = [least_turn(View(fit.model, samples.take(f.rows))) for f in self._touched(samples).values()]
         if max(turns) < _KEEPS_DIRECTION:
             yield Remark(
-                "The tool keeps its direction on each fixture, so the probe's length cannot be found, and the "
-                "wrist is hardly calibrated. Touch with the tool tilted 30° or more, in several ways."
+                "The tool keeps its direction on each fixture, so the probe's length cannot be found, and "
+                "the wrist is hardly calibrated. Touch with the tool tilted 30° or more, in several ways."
             )
 
     def _about_lengths(self, fit: "Fit", refit: "Callable[[Samples], Fit]") -> Iterator[Remark]:

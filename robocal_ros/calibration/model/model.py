@@ -73,7 +73,7 @@ class Model:
 
     @cached_property
     def blocks(self) -> Blocks:
-        parts = (self.carrier_geometry, self.geometry, *self.effects)
+        parts: tuple[Geometry | Effect, ...] = (self.carrier_geometry, self.geometry, *self.effects)
         counts = (len(self.frame_parameters), len(self.constants), *(len(p.parameters) for p in parts))
         frames, constants, carrier, geometry, *effects = (
             slice(*ends) for ends in pairwise(accumulate(counts, initial=0))
@@ -99,6 +99,11 @@ class Model:
     def chain(self) -> Chain:
         """The calibrated geometry, without the effects."""
         return self.linearised_geometry[0]
+
+    @property
+    def is_rigid(self) -> bool:
+        """Whether `chain` is the whole robot, so that a URDF can hold it."""
+        return not self.effects and self.fallback is None
 
     def with_effects(self, effects: Sequence[Effect], values: Array | None = None) -> "Model":
         """This model's frames and geometry with other effects, which start at zero unless given."""
@@ -179,12 +184,12 @@ class Model:
             yield batch, State(self.nominal, q[batch], *picked(batch, approach, loads))
 
     def _frames(self, state: State) -> Array:
-        deflections = self._deflections(state).reshape(-1, 6, len(state.q)) if self.effects else None
+        deflections = self._deflections(state).reshape(-1, 6, len(state.q)) if not self.is_rigid else None
         return axis_frames(self.chain, state.positions, deflections)
 
     def frames(self, q: Array, approach: Array | None = None, payload: Array | float | None = None) -> Array:
         """`axis_frames` of the real robot at joint vectors (N, n), with every term applied."""
-        if not self.effects or not len(q):
+        if self.is_rigid or not len(q):
             return axis_frames(self.chain, joint_positions(self.nominal, q))
         return np.concatenate(
             [self._frames(state) for _, state in self._states(q, approach, payload)], axis=3

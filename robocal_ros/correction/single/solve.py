@@ -37,7 +37,7 @@ class Step(NamedTuple):
 
 def whole_model(task: Task, approach: Array | None, payload: Array | None, row: int) -> Evaluate:
     """The task's model with its effects, for this row of `approach` (N, n) and of `payload` (N,)."""
-    if not task.model.effects:
+    if task.model.is_rigid:
         return kernel(task)
     side, load = None if approach is None else approach[row], None if payload is None else payload.item(row)
     return partial(deflected_kernel(task), side, load)

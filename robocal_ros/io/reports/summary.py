@@ -61,7 +61,7 @@ def error_table(title: str, accuracies: dict[str, Accuracy]) -> Table:
 
 def accuracy_table(calibration: Calibration) -> Table:
     accuracies = {"Nominal robot, frames fitted": calibration.nominal_accuracy}
-    if calibration.model.effects:
+    if not calibration.model.is_rigid:
         accuracies["Geometry only (robot.urdf)"] = calibration.urdf_accuracy
         accuracies["Full model (robocal correct)"] = calibration.accuracy
     elif calibration.kind != "nominal":

@@ -52,7 +52,7 @@ def _from_robot(robot: Robot) -> Source:
 
 def _from_calibration(path: Path) -> Source:
     calibration, warnings = load_calibration(path), []
-    if calibration.model.effects:
+    if not calibration.model.is_rigid:
         alone, full = calibration.urdf_accuracy.position.mean, calibration.accuracy.position.mean
         warnings.append(
             f"Only geometry can be converted. It leaves a mean error of {1e3 * alone:.3f} mm; "

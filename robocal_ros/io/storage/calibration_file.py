@@ -59,7 +59,7 @@ def to_yaml(calibration: Calibration) -> str:
         | {"excluded": [[_bound_fields(bound) for bound in region] for region in c.range.excluded]},
         "nominal": chain_fields(c.model.nominal),
         "calibrated": model_fields(c.model, c.sigma),
-        "geometry_only": model_fields(c.urdf_model) if c.model.effects else None,
+        "geometry_only": None if c.model.is_rigid else model_fields(c.urdf_model),
         "covariance_root": root_fields(c.root),
     }
     dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
@@ -141,7 +141,7 @@ def _read(content: Fields) -> Calibration:
         payloads=tuple(finite(content["payloads"], 2).tolist()),
         mapped=bool(content["joint_map_used"]),
         range=covered,
-        urdf_model=read_model(content["geometry_only"], chain) if model.effects else model,
+        urdf_model=model if model.is_rigid else read_model(content["geometry_only"], chain),
         outliers=tuple(map(int, content["outliers"])),
         gains={str(kind): float(gain) for kind, gain in content["gains"].items()},
         inputs={str(name): str(digest) for name, digest in content["inputs"].items()},

@@ -157,7 +157,7 @@ def read_model(entry: Fields, chain: Chain, covered: Range | None = None) -> Mod
     geometry = _read_geometry(entry, chain)
     constants, carried = entry.get("constants", []), entry.get("carrier")  # Version 1 has neither.
     effects = tuple(_read_effect(effect, chain) for effect in entry["effects"])
-    lists = (
+    lists: tuple[list[Fields], ...] = (
         entry["frame_parameters"],
         constants,
         carried["geometry"] if carried else [],

@@ -23,7 +23,7 @@ def with_urdf_limits(calibration: Calibration, urdf: Path) -> Calibration:
         return calibration
     chain = replace(stored, joints=joints)
     model = replace(calibration.model, nominal=chain)
-    urdf_model = replace(calibration.urdf_model, nominal=chain) if model.effects else model
+    urdf_model = model if model.is_rigid else replace(calibration.urdf_model, nominal=chain)
     return replace(calibration, model=model, urdf_model=urdf_model)
 
 
