@@ -1,5 +1,7 @@
 """Cells with obstacles, and Pinocchio's collision geometry as the judge of moves in them."""
 
+from importlib import import_module
+from importlib.util import find_spec
 from itertools import combinations, pairwise
 from pathlib import Path
 
@@ -75,6 +77,11 @@ def vendor_cell(name, seed, size):
     return with_fixtures(text, *furniture(seed, size))
 
 
+def coal():
+    """Pinocchio's collision library, which had another name in the releases that go with numpy 1.26."""
+    return import_module("coal" if find_spec("coal") else "hppfcl")
+
+
 class Judge:
     """Pinocchio's reading of a URDF file. It checks all pairs of shapes but those of adjacent links.
 
@@ -82,7 +89,6 @@ class Judge:
     """
 
     def __init__(self, path, joint_names, packages=(), boxes=(), srdf=None):
-        import coal
         import pinocchio as pin
 
         self.pin, self.model = pin, pin.buildModelFromUrdf(str(path))
@@ -90,7 +96,9 @@ class Judge:
         self.shapes = pin.buildGeomFromUrdf(self.model, str(path), pin.COLLISION, package_dirs=folders)
         for low, high in np.reshape(boxes, (-1, 2, 3)):
             place = pin.SE3(np.eye(3), (low + high) / 2)
-            self.shapes.addGeometryObject(pin.GeometryObject("box", 0, 0, place, coal.Box(*(high - low))))
+            box = coal().Box(*(high - low))
+            arguments = (box, place) if pin.__version__.startswith("2.") else (place, box)
+            self.shapes.addGeometryObject(pin.GeometryObject("box", 0, 0, *arguments))
         self.names = [shape.name for shape in self.shapes.geometryObjects]
         joints = [shape.parentJoint for shape in self.shapes.geometryObjects]
         for a, b in combinations(range(len(joints)), 2):

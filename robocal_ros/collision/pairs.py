@@ -21,7 +21,8 @@ LEAST_MARGIN = 0.0005
 """Metres. Proving a move takes steps as short as the margin, so there has to be some."""
 
 _ROOM = 2.0
-"""A pair that is built close together keeps its usual gap divided by this, if the clearance is more."""
+"""A pair that is built close together keeps its usual gap divided by this, if the clearance is more.
+The usual gap is the median within the robot, and the widest to an obstacle."""
 
 _FEW, _MANY = 25, 500
 """Poses for a pair's usual gap; and those in all of which it must touch to be left out."""
@@ -77,25 +78,25 @@ class PairFinder:
 
     def _margin(self, a: Collider, b: Collider) -> float:
         """Zero for a pair that always touches."""
-        roomy, obstacle = _ROOM * self._clearance, self._has_obstacle(a.part, b.part)
-        fixed = b.part if a.part.body else a.part
-        if obstacle and self._joints_between(a.part, b.part) > _NEAR_THE_MOUNT[fixed.kind]:
-            return self._clearance
-        gaps = self._gaps(a, b, _FEW, max(roomy, _AT_A_JOINT))
+        gaps = self._gaps(a, b, _FEW, max(_ROOM * self._clearance, _AT_A_JOINT))
         if self._joined(a.part, b.part) and np.median(gaps) < _AT_A_JOINT:
             return 0.0
-        if gaps.max() < TOUCHING and (gaps := self._gaps(a, b, _MANY, TOUCHING)).max() < TOUCHING:
-            return 0.0
-        usual = gaps.max() if obstacle and gaps.max() >= roomy else np.median(gaps[gaps > 0])
+        obstacle = next((each.part for each in (a, b) if self._is_obstacle(each.part)), None)
+        if gaps.max() < TOUCHING:
+            if obstacle and self._joints_between(a.part, b.part) > _NEAR_THE_MOUNT[obstacle.kind]:
+                return self._clearance
+            if (gaps := self._gaps(a, b, _MANY, TOUCHING)).max() < TOUCHING:
+                return 0.0
+        usual = gaps.max() if obstacle else np.median(gaps[gaps > 0])
         return float(np.clip(usual / _ROOM, LEAST_MARGIN, self._clearance))
 
     def _gaps(self, a: Collider, b: Collider, count: int, exact_below: float) -> Array:
         frames = self._frames[:, :count]
         return a.gaps(b, invert(a.part.poses(frames)) @ b.part.poses(frames), exact_below)
 
-    def _has_obstacle(self, a: Part, b: Part) -> bool:
+    def _is_obstacle(self, part: Part) -> bool:
         """What stands still is an obstacle, but for the robot's own foot."""
-        return any(part.body == 0 and part.name != self._pedestal for part in (a, b))
+        return part.body == 0 and part.name != self._pedestal
 
     def _joints_between(self, a: Part, b: Part) -> int:
         return len(set(self._linkage.carriers(a.body)) ^ set(self._linkage.carriers(b.body)))

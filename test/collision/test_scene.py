@@ -4,7 +4,7 @@ from functools import cache
 
 import numpy as np
 import pytest
-from cell_support import Judge, cell_urdf, collision, fixture, shaped_arm, with_fixtures
+from cell_support import Judge, cell_urdf, coal, collision, fixture, shaped_arm, with_fixtures
 from support import random_q, shipped
 
 from robocal_ros.collision.distances import Collider
@@ -105,26 +105,24 @@ def test_no_point_of_a_part_outruns_the_speed_that_the_proof_relies_on(make):
 
 
 def test_distances_are_never_overstated_and_near_ones_are_exact():
-    import coal
-
-    shapes = [(Box((0.3, 0.002, 0.5)), coal.Box(0.3, 0.002, 0.5)), (Sphere(0.1), coal.Sphere(0.1))]
+    library = coal()
+    transform = getattr(library, "Transform3s", None) or library.Transform3f
+    shapes = [(Box((0.3, 0.002, 0.5)), library.Box(0.3, 0.002, 0.5)), (Sphere(0.1), library.Sphere(0.1))]
     shapes += [
-        (Cylinder(0.08, 0.6), coal.Cylinder(0.08, 0.6)),
-        (Box((0.9, 0.9, 0.9)), coal.Box(0.9, 0.9, 0.9)),
+        (Cylinder(0.08, 0.6), library.Cylinder(0.08, 0.6)),
+        (Box((0.9, 0.9, 0.9)), library.Box(0.9, 0.9, 0.9)),
     ]
     rng = np.random.default_rng(0)
     for i, j in zip(*np.triu_indices(len(shapes))):
         a, b = (Part.of("", "shape", 0, np.eye(4), primitive(shapes[k][0])) for k in (i, j))
         poses = from_rotvec(rng.normal(size=(60, 3)) * 0.3, rng.normal(size=(60, 3)))
         gaps = Collider(a).gaps(Collider(b), invert(a.body_from_part) @ poses @ b.body_from_part, 0.1)
-        placed = [coal.Transform3s(pose[:3, :3], pose[:3, 3]) for pose in poses]
-        question = coal.DistanceRequest(), coal.DistanceResult()
+        placed = [transform(pose[:3, :3], pose[:3, 3]) for pose in poses]
+        question = library.DistanceRequest(), library.DistanceResult()
         true = []
         for pose in placed:
             question[1].clear()
-            true.append(
-                max(coal.distance(shapes[i][1], coal.Transform3s(), shapes[j][1], pose, *question), 0)
-            )
+            true.append(max(library.distance(shapes[i][1], transform(), shapes[j][1], pose, *question), 0))
         assert (gaps <= np.array(true) + 1e-6).all()
         assert np.abs(gaps - true)[gaps < 0.1].max() < 0.003
 

@@ -1,5 +1,6 @@
 """run_plan and move_to_point among obstacles, against the simulator. Pinocchio judges the true motion."""
 
+import time
 from contextlib import contextmanager
 
 import numpy as np
@@ -18,18 +19,21 @@ HOME = np.mean(ARM.chain.span, axis=0)
 CABLE = fixture("cable", (0.6 * np.cos(0.8), 0.6 * np.sin(0.8), 1), '<cylinder radius="0.001" length="3"/>')
 NEAR, BEYOND = (np.r_[turn, HOME[1:]] for turn in (0.2, 1.6))
 AROUND = [np.array([turn, -0.5, -0.9, 0, 0, 0]) for turn in (0.2, 1.6)]
+SLIDE = '<axis xyz="0 0 1"/><limit lower="-9" upper="1" effort="1" velocity="1"/></joint>'
 
 
 @contextmanager
 def cell(folder, text, *nodes, **parameters):
     (urdf := folder / "cell.urdf").write_text(text)
     with graph() as (launcher, client):
-        launcher.start("simulator", urdf=urdf, rate=30, time_scale=5)
+        launcher.start("simulator", urdf=urdf, tip_link="tool0", rate=30, time_scale=5)
         for node in nodes:
-            launcher.start(node, urdf=urdf, data_folder=folder, mode="request", **FAST, **parameters)
+            launcher.start(
+                node, urdf=urdf, tip_link="tool0", data_folder=folder, mode="request", **FAST, **parameters
+            )
         truth = listen(client, JointState, "simulator/true_joint_states")
         client.wait(lambda: truth, "the simulator", PATIENCE)
-        yield client, lambda: np.array([state.position for state in truth])
+        yield client, lambda: np.array([state.position[:6] for state in truth])
 
 
 def run(client, *q, **fields):
@@ -71,11 +75,32 @@ def test_move_to_point_stops_short_of_a_box(tmp_path):
         assert not Judge(tmp_path / "cell.urdf", ARM.joint_names, boxes=wall).contacts(path())
 
 
+def test_a_door_is_where_its_joint_states_say(tmp_path):
+    door = fixture("door", (0.6, 0.1, 3), '<box size="0.3 0.002 2"/>').replace("</joint>", SLIDE)
+    text, slide = with_fixtures(shaped_arm(), door.replace("fixed", "prismatic")), [0.0, 0.0]
+    with cell(tmp_path, text, "capture") as (client, _):
+        publisher = client.node.create_publisher(JointState, "joint_states", 10)
+        client.wait(publisher.get_subscription_count, "the capture node", PATIENCE)
+
+        def publish():
+            slide[0] += slide[1]
+            publisher.publish(JointState(name=["door_mount"], position=slide[:1]))
+
+        client.node.create_timer(0.05, publish)
+        ok(run(client, NEAR - np.eye(6)[0]))
+        slide[1] = -0.01
+        ready = time.monotonic() + 0.5
+        client.wait(lambda: time.monotonic() > ready, "the door to move", PATIENCE)
+        refused(run(client, BEYOND), "door_mount carries a shape, and is not at rest")
+        slide[:] = -2.0, 0.0
+        assert "door" in refused(run(client, BEYOND), "from where it stands").message
+
+
 def test_a_missing_mesh_stops_motion_but_not_capture_unless_the_check_is_turned_off(tmp_path):
     mesh = collision("0 0 0", "0 0 0", '<mesh filename="package://gone/tool.stl"/>')
     text = ARM.text.replace('<link name="tool0"/>', f'<link name="tool0">{mesh}</link>')
     with cell(tmp_path, text, "capture") as (client, path):
-        assert "check_collisions:=false" in refused(run(client, NEAR), "package 'gone'").message
+        assert "check_collisions to false" in refused(run(client, NEAR), "package 'gone'").message
         ok(client.call(srv.CaptureSample, "capture_sample"))
         assert not np.ptp(path(), axis=0).any()
     with cell(tmp_path, text, "capture", check_collisions=False) as (client, path):

@@ -1,7 +1,9 @@
 """Find and read the meshes that a URDF names."""
 
 import io
+import os
 import warnings
+from collections.abc import Iterable
 from pathlib import Path
 from urllib.parse import unquote
 
@@ -11,7 +13,7 @@ from robocal_ros.collision.distances import INSTALL
 from robocal_ros.collision.solids import Solid
 from robocal_ros.errors import InputError
 from robocal_ros.io.files.text import BOM, decode, read_bytes
-from robocal_ros.io.workers.expand_xacro import find_package
+from robocal_ros.io.workers.expand_xacro import package_folders
 from robocal_ros.kinematics.tree import Mesh
 from robocal_ros.limits import MAX_MESH_BYTES, MAX_TRIANGLES
 
@@ -41,24 +43,30 @@ class MeshReader:
 
     def find(self, filename: str) -> Path:
         scheme, _, rest = filename.strip().rpartition("://")
-        folder = self._urdf.parent
+        folders: Iterable[Path] = [self._urdf.parent]
+        package, missing = "", None
         if scheme in ("package", "model"):
             package, _, rest = rest.lstrip("/").partition("/")
-            folder = Path(find_package(package, self._urdf))
-            if not folder.is_dir():
-                raise InputError(
-                    f"The collision mesh {filename} is in the package '{package}', which was not found. "
-                    "Source its workspace, put it beside the URDF, or add its folder to ROS_PACKAGE_PATH."
-                )
-            rest = rest.lstrip("/")
+            folders, rest = package_folders(package, self._urdf), rest.lstrip("/")
         elif scheme not in ("", "file"):
             raise InputError(
                 f"The collision mesh {filename} is not a local file. Save it, and name its path."
             )
-        for name in (rest, unquote(rest), rest.replace("\\", "/")):
-            if (folder / name).is_file():
-                return folder / name
-        raise InputError(f"The collision mesh {filename} is missing: there is no file {folder / rest}.")
+        for folder in folders:
+            for name in (rest, unquote(rest), rest.replace("\\", "/")):
+                if os.path.isfile(folder / name):
+                    return folder / name
+            missing = missing or folder / rest
+            if os.path.isfile(
+                folder / "package.xml"
+            ):  # It is the package; another copy may be another version.
+                break
+        if missing:
+            raise InputError(f"The collision mesh {filename} is missing: there is no file {missing}.")
+        raise InputError(
+            f"The collision mesh {filename} is in the package '{package}', which was not found. Source its "
+            "workspace, put it beside the URDF, or add its folder to ROS_PACKAGE_PATH."
+        )
 
 
 def read_mesh(path: Path) -> Solid:

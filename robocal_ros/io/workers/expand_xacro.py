@@ -38,16 +38,17 @@ def expand(path: str, arguments: dict[str, str], max_bytes: int) -> dict[str, An
 
 def find_package(name: str, file: Path) -> str:
     """The installed package as ROS would find it, or else the nearest folder that holds it."""
+    return str(next(package_folders(name, file), _ABSENT + name))
+
+
+def package_folders(name: str, file: Path) -> Iterator[Path]:
+    """All folders that may be the package, the most likely first."""
     installed = [Path(prefix, "share", name) for prefix in _path_list("AMENT_PREFIX_PATH")]
-    for folder in installed:
-        if folder.is_dir():
-            return str(folder)
+    yield from (folder for folder in installed if folder.is_dir())
     for top in (*_path_list("ROS_PACKAGE_PATH"), *file.parents[:-1][:_LEVELS]):
         with suppress(OSError):
-            for folder in _packages_in(top, name):
-                return str(folder)
-    copies = (top for top in file.parents[:3] if _is_renamed_copy(top, name))
-    return str(next(copies, _ABSENT + name))
+            yield from _packages_in(top, name)
+    yield from (top for top in file.parents[:3] if _is_renamed_copy(top, name))
 
 
 def _is_renamed_copy(folder: Path, name: str) -> bool:

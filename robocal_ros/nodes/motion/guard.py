@@ -20,6 +20,9 @@ _CLEARANCE = 0.005
 _SAME_PLACE = 5e-4
 """Radians or metres by which a joint beside the chain may drift before the scene is built again."""
 
+_SETTLING = 3.0
+"""Seconds that such a joint is given to show that it is at rest."""
+
 Beside = Callable[[], Mapping[str, float | None]]
 """The joints beside the chain that are heard, each with its position, or None if it is not at rest."""
 
@@ -88,7 +91,7 @@ class Guard:
             node.warn_once(f"Moves are not checked for collisions: {why}.")
             return None
         try:
-            self._follow_other_joints()
+            await self._follow_other_joints()
             if key not in self._scenes:
                 robot, held = node.robot, self._held
                 scene = await node.waiter.in_thread(
@@ -101,20 +104,25 @@ class Guard:
         except InputError as error:
             raise InputError(
                 f"The robot was not moved, since its moves cannot be checked. {error} To move unchecked, "
-                "start the node with check_collisions:=false."
+                "set check_collisions to false in the nodes' parameter file."
             ) from error
         return self._scenes[key]
 
-    def _follow_other_joints(self) -> None:
+    async def _follow_other_joints(self) -> None:
         """Take the joints that place shapes, such as a rail or a gripper, from the joint states."""
-        robot, heard, held = self._node.robot, self._beside(), {}
+        robot, held = self._node.robot, dict(self._held)  # One that has fallen silent stays where it was.
+        names = placing_joints(robot.tree, robot.chain)
+        await self._node.waiter.until(
+            lambda: None not in (self._beside().get(n, 0) for n in names), _SETTLING
+        )
+        heard = self._beside()
         carrying = {joint.name for joint in robot.tree.path(robot.chain.base)}
-        for name in placing_joints(robot.tree, robot.chain):
+        for name in names:
             if (position := heard.get(name)) is not None:
                 held[name] = position
             elif name in heard:
                 raise RobocalError(f"The robot was not moved: {name} carries a shape, and is not at rest.")
-            elif name in carrying:
+            elif name in carrying and name not in held:
                 raise InputError(f"{name} carries the robot, but joint_states does not say where it is.")
         if held.keys() != self._held.keys() or any(abs(held[n] - self._held[n]) > _SAME_PLACE for n in held):
             self._held, self._scenes = held, {}

@@ -4,7 +4,7 @@ import sys
 
 import numpy as np
 import pytest
-from cell_support import fixture, shaped_arm, vendor_folder, with_fixtures
+from cell_support import coal, fixture, shaped_arm, vendor_folder, with_fixtures
 from support import package_file
 
 from robocal_ros.errors import InputError
@@ -29,9 +29,7 @@ def smallest(pattern):
 
 @pytest.mark.parametrize("find", [lambda: FOREARM, lambda: smallest("*.dae"), lambda: smallest("*.obj")])
 def test_a_mesh_has_the_extent_that_assimp_finds(find):
-    import coal
-
-    solid, theirs = read_mesh(find()), coal.MeshLoader().load(str(find())).vertices()
+    solid, theirs = read_mesh(find()), coal().MeshLoader().load(str(find())).vertices()
     for end in (np.min, np.max):
         np.testing.assert_allclose(end(solid.vertices, axis=0), end(theirs, axis=0), rtol=1e-5, atol=1e-6)
 
@@ -103,6 +101,11 @@ def test_meshes_are_found_by_package_file_and_relative_path(tmp_path, monkeypatc
     ]:
         with pytest.raises(InputError, match=words):
             read(Mesh(name, (scale,) * 3))
+
+
+def test_a_package_inside_a_folder_of_its_own_name():
+    urdf = vendor_folder("abb_irb4600_40_255") / "urdf/robot_description.urdf"
+    assert len(load_scene(load_robot(urdf, tip="tool0")).parts) == 7
 
 
 @pytest.mark.parametrize("library", ["fcl", "trimesh"])
