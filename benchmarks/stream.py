@@ -7,7 +7,6 @@ calibration. A delay runs by the clock from just before a message is published t
 answer for this process. A commit without `nominal_joint_states` answers none of the joint states.
 """
 
-import os
 import time
 from importlib import import_module
 from importlib.util import find_spec
@@ -56,8 +55,9 @@ def serialised(names, path):
 
 
 def processor_seconds(pid):
-    fields = Path(f"/proc/{pid}/stat").read_text().rsplit(")", 1)[1].split()
-    return (int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK")
+    """How long the process's threads have run, and how long they have waited for a core."""
+    threads = Path(f"/proc/{pid}/task").glob("*/schedstat")
+    return 1e-9 * np.sum([list(map(int, thread.read_text().split()[:2])) for thread in threads], axis=0)
 
 
 def send(publishers, streams, inboxes, rate):
@@ -123,7 +123,7 @@ def measure(folder, data, rate, seconds):
 
 
 def report(title, delays, busy):
-    print(f"{title}: the node takes {busy:.2f} of a core")
+    print(f"{title}: the node takes {busy[0]:.2f} of a core, and waits for one {busy[1]:.0%} of the time")
     for topic, values in delays.items():
         answered = 1e3 * values[~np.isnan(values)]
         line = f"  {ROUTES[topic]:21}{len(values) - len(answered):6,} of {len(values):,} lost"
