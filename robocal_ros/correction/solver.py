@@ -17,7 +17,10 @@ _TRADE_FLOOR = 0.25
 """The damping's floor in that trade; a third of it on arms that cannot meet every orientation anyway."""
 
 _FEW = 12
-"""Up to so many poses take less time one by one than the batch solver takes for any number."""
+"""Up to so many poses take less time one by one than the batch solver takes for any number.
+
+With guesses, twice as many do.
+"""
 
 _ONES = np.ones(3)
 
@@ -90,15 +93,18 @@ def solve(
     guesses: Array | None = None,
 ) -> Solution:
     parts = []
-    if len(seeds) > _FEW:
+    if len(seeds) > (_FEW if guesses is None else 2 * _FEW):
         for block in batches(len(seeds)):
             sides, loads = picked(block, approach, payload)
             parts.append(solve_many(task, goals[block], seeds[block], sides, loads, floor))
     else:
+        surprise: Array | float = 0.0  # By how much the guess before was off; the next will be too.
         for row in range(len(seeds)):
             problem = task, whole_model(task, approach, payload, row), goals[row], seeds[row]
-            near = None if guesses is None else solve_near(*problem, guesses[row])
+            near = None if guesses is None else solve_near(*problem, guesses[row] + surprise)
             q, error, tool_from_base, manipulability, damping = near or solve_one(*problem, floor)
+            if guesses is not None:
+                surprise = q - guesses[row]
             error = _in_base_axes(task, error, tool_from_base)
             parts.append(Solution(q[None], error, np.array([manipulability]), np.array([damping])))
     return parts[0] if len(parts) == 1 else Solution(*map(np.concatenate, zip(*parts)))
