@@ -49,7 +49,7 @@ def with_curves(model: Model) -> Model:
     if not any(type(effect.features) is Splines for effect in model.effects):
         return model
     effects, values = [], []
-    for effect, gain, span in zip(model.effects, model._gains, model.blocks.effects):
+    for effect, gain, span in zip(model.effects, model.effect_gains, model.blocks.effects):
         if type(effect.features) is not Splines:
             effects.append(effect)
             values.append(model.values[span])

@@ -116,14 +116,14 @@ class Loads:
 
 def _outer_masses(state: State, payload: Array) -> tuple[Array, Array]:
     """For each moving joint: the mass (m, N) that it carries, and that mass's first moment (m, 3, N)."""
-    weights = _link_masses(state.chain)
+    weights = link_masses(state.chain)
     moments = np.einsum("ik,ikan->ian", weights, state.frames[1:])
     outer = np.cumsum(moments[::-1], axis=0)[::-1] + payload * state.frames[-1, 3]
     return np.cumsum(weights[::-1, 3])[::-1, None] + payload, outer
 
 
 @lru_cache(maxsize=8)
-def _link_masses(chain: Chain) -> Array:
+def link_masses(chain: Chain) -> Array:
     """(m, 4): each moving link's first moment and mass, in the axis frame at that link's end."""
     weights = np.zeros((len(chain.moving), 4))
     link, end_from_child = len(weights) - 1, np.eye(4)
@@ -152,13 +152,13 @@ class Bumps:
         return np.exp(a @ b - 0.5 * (a * a).sum(axis=1)[:, None] - 0.5 * (b * b).sum(axis=0))
 
     @cached_property
-    def _whitening(self) -> Array:
+    def whitening(self) -> Array:
         gram = self._kernel(self.centres.T) + 1e-6 * np.eye(len(self.centres))
         return np.linalg.inv(np.linalg.cholesky(gram))
 
     def __call__(self, state: State) -> Array:
         inside = fade(state.positions, self.lower, self.upper).prod(axis=0)
-        return (self._whitening @ self._kernel(state.positions)) * inside
+        return (self.whitening @ self._kernel(state.positions)) * inside
 
 
 @dataclass(frozen=True, eq=False)

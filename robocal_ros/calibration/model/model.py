@@ -149,7 +149,7 @@ class Model:
         return replace(self, setups=frames["setup"], targets=frames["target"], values=values)
 
     @cached_property
-    def _gains(self) -> list[Array]:
+    def effect_gains(self) -> list[Array]:
         """For each effect, the matrix that takes its features to deflections."""
         gains = [np.zeros((6 * len(self.nominal.links), e.feature.max() + 1)) for e in self.effects]
         for gain, effect, span in zip(gains, self.effects, self.blocks.effects):
@@ -158,16 +158,16 @@ class Model:
 
     def _deflections(self, state: State) -> Array:
         total = np.zeros((6 * len(self.nominal.links), len(state.q)))
-        for effect, gain in zip(self.effects, self._gains):
+        for effect, gain in zip(self.effects, self.effect_gains):
             total += gain @ effect.features(state)[: gain.shape[1]]
         if self.fallback and (near := self.fallback.range.nearness(state.q)).min() < 1:
             total += (1 - near) * (
-                self.fallback.model._deflections(state) + self._to_fallback[:, None] - total
+                self.fallback.model._deflections(state) + self.to_fallback[:, None] - total
             )
         return total
 
     @cached_property
-    def _to_fallback(self) -> Array:
+    def to_fallback(self) -> Array:
         """The deflections that turn this geometry into the fallback's."""
         assert self.fallback
         plain = self.fallback.model

@@ -44,7 +44,9 @@ _BUILDERS: dict[type, Callable[[Chain, Any, Array], Term]] = {
 @lru_cache(maxsize=16)
 def deflections(model: Model) -> Callable[[Pose], Array]:
     """The model's deflections (6 (m + 1),) as a function of one pose."""
-    terms = _make_terms(model.nominal, [(e.features, gain) for e, gain in zip(model.effects, model._gains)])
+    terms = _make_terms(
+        model.nominal, [(e.features, gain) for e, gain in zip(model.effects, model.effect_gains)]
+    )
     functions = [term.values for term in terms]
     gain = np.hstack([np.zeros((6 * len(model.nominal.links), 0)), *(term.gain for term in terms)])
 
@@ -54,7 +56,7 @@ def deflections(model: Model) -> Callable[[Pose], Array]:
     if not model.fallback:
         return own
     directions, *bounds = model.fallback.range.fading
-    fade, plain, change = fades(*bounds), deflections(model.fallback.model), model._to_fallback
+    fade, plain, change = fades(*bounds), deflections(model.fallback.model), model.to_fallback
 
     def blended(pose: Pose) -> Array:
         near = math.prod(fade(directions.dot(pose.q).tolist()))

@@ -52,7 +52,7 @@ def _weights(chain: Chain, channel: Array, point: Array, carried: Array) -> Arra
     weights = np.zeros((2, len(channel), count + 1, 4))
     for i, (joint, at) in enumerate(zip(channel // 6, point)):
         if at == features.INERTIALS:
-            weights[0, i, joint + 1 : count] = features._link_masses(chain)[joint:]
+            weights[0, i, joint + 1 : count] = features.link_masses(chain)[joint:]
             weights[1, i, count - 1, 3] = 1.0
         else:
             weights[int(carried[i] != 0), i, min(at, count - 1), 3 if at < count else at - count] = 1.0

@@ -100,7 +100,7 @@ def bumps_term(chain: Chain, group: Sequence[features.Bumps], gain: Array) -> Te
             exponents.dot(pose.extended) + (math.log(inside) - 0.5 * size * size if inside > 0 else -math.inf)
         )
 
-    return Term(values, gain @ bumps._whitening)
+    return Term(values, gain @ bumps.whitening)
 
 
 def curves_term(chain: Chain, group: Sequence[Curves], gain: Array) -> Term:

@@ -112,3 +112,9 @@ def test_effects_that_are_all_zero():
     rng = np.random.default_rng(0)
     model = every_effect(arm("scara"), rng)
     check(replace(model, values=0 * model.values, fallback=None), random_q(model.nominal, 8), rng)
+
+
+def test_a_fallback_without_effects():
+    rng = np.random.default_rng(0)
+    model = every_effect(arm("ur_type"), rng).with_effects(())
+    check(model, random_q(model.nominal, 20) * 1.5, rng)
