@@ -8,6 +8,8 @@ import numpy as np
 
 from robocal_ros.calibration.measurements.samples import Samples, make_samples
 
+NOWHERE = (np.nan,) * 3
+
 
 class JointReading(NamedTuple):
     stamp: float
@@ -45,16 +47,23 @@ Reading = JointReading | TrackerReading | TfReading | Label
 
 @dataclass(frozen=True)
 class Sample:
-    """One row of a sample table."""
+    """One row of a sample table. `q` has the arm's joints, then those that only carry the instrument."""
 
     time: float
     q: tuple[float, ...]
     approach: tuple[float, ...]
-    position: tuple[float, ...]
+    position: tuple[float, ...] = NOWHERE
     orientation: tuple[float, ...] | None = None
     target: str = ""
     setup: str = ""
     payload: float = 0.0
+    instrument: str = "tracker"  # or camera, image, distance, contact
+    frame: str = ""  # the camera's
+    distance: float | None = None
+    anchor: str = ""
+    contact: str = ""
+    contact_type: str = ""
+    image: str = ""  # the file, relative to the table
 
 
 def to_samples(joint_names: Sequence[str], rows: Sequence[Sample], notes: Sequence[str] = ()) -> Samples:
