@@ -1,1 +1,1 @@
-"""A robot with hidden errors, and a tracker that watches it."""
+"""A robot with hidden errors, and the instruments that measure it."""

@@ -1,16 +1,18 @@
 """A robot with seeded hidden errors, standing somewhere in a tracker's view."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from robocal_ros.calibration.model.features import State
-from robocal_ros.calibration.model.geometry import origin_geometry
+from robocal_ros.calibration.model.geometry import Geometry, carrier_geometry, origin_geometry
 from robocal_ros.calibration.model.model import Model
 from robocal_ros.calibration.model.parameters import Effect
 from robocal_ros.calibration.selection import candidates
 from robocal_ros.errors import UnknownNameError
+from robocal_ros.kinematics.carrier import Carrier
 from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.checks import require_near_tip
 from robocal_ros.kinematics.transforms import Array, from_quaternion
@@ -40,18 +42,23 @@ def hidden_model(
     setups: int = 1,
     in_base_frame: bool = False,
     target_offset: ArrayLike | None = None,
+    carrier: Carrier | None = None,
 ) -> Model:
     """The true robot. Every joint origin is off by `length` (m) and `angle` (rad) per axis, as deviations.
 
     Each tracker stands a few metres away, turned any way. Each reflector sits about 10 cm from the tip,
-    or the first at `target_offset`.
+    or the first at `target_offset`. A `carrier` has errors of the same size, but no effects.
     """
     require_near_tip("The target offset", target_offset, chain)
     rng = np.random.default_rng(seed)
     geometry = origin_geometry(chain)
-    values = rng.normal(size=len(geometry.parameters)) * [
-        length if p.unit == "m" else angle for p in geometry.parameters
-    ]
+
+    def errors(of: Geometry, rng: np.random.Generator) -> Array:
+        return rng.normal(size=len(of.parameters)) * [
+            length if p.unit == "m" else angle for p in of.parameters
+        ]
+
+    values = errors(geometry, rng)
     offsets = rng.choice([-1, 1], (targets, 3)) * rng.uniform(0.03, 0.08, (targets, 3))
     offsets[:, 2] = np.abs(offsets[:, 2]) + 0.03
     offsets[0] = offsets[0] if target_offset is None else target_offset
@@ -60,9 +67,19 @@ def hidden_model(
     if in_base_frame:
         trackers[:] = np.eye(4)
     model = Model(chain, _labelled("S", trackers), _labelled("T", reflectors), (), geometry, (), values)
+    if carrier:
+        own, branch = carrier_geometry(carrier), sharing(carrier, model.chain)
+        values = np.r_[errors(own, np.random.default_rng([seed, 4])), values]
+        model = replace(model, carrier=branch, carrier_geometry=own, values=values)
     state = _workspace(chain)
     hidden = [effect for name in dict.fromkeys(effects) if (effect := _effect(name, state, rng)).parameters]
     return model.with_effects(hidden, np.concatenate([[], *(_values(effect, rng) for effect in hidden)]))
+
+
+def sharing(carrier: Carrier, arm: Chain) -> Carrier:
+    """The carrier with this arm's origins for the joints that the two share."""
+    origins = {joint.name: joint.origin for joint in arm.moving[: carrier.shared]}
+    return replace(carrier, chain=carrier.chain.with_origins(origins))
 
 
 def _labelled(prefix: str, frames: Array) -> dict[str, Array]:
