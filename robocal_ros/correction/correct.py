@@ -96,7 +96,7 @@ def correct(
         velocities=timing.velocities if timing else None,
         accelerations=timing.accelerations if timing else None,
         peak_acceleration=timing.peak_accelerations(joints, task.units) if timing else None,
-        planned_acceleration=course.peak,
+        planned_acceleration=course.peak if timing else 0.0,
         blended=blended,
     )
 
