@@ -6,6 +6,7 @@ from setuptools import find_packages, setup
 
 NAME = "robocal_ros"
 EXTRAS = {
+    "camera": ["opencv-python-headless>=4.8.1.78", "Pillow>=9.0"],
     "collision": ["python-fcl>=0.7.0.8", "trimesh>=4.6.0", "pycollada>=0.8"],
 }
 

@@ -48,6 +48,12 @@ MAX_MESH_BYTES = 128 * 2**20
 MAX_TRIANGLES = 1_000_000
 """Triangles in a collision mesh."""
 
+MAX_PIXELS = 64_000_000
+"""Pixels in an image."""
+
+MAX_IMAGE_BYTES = 256 * 2**20
+"""An image's file."""
+
 MAX_XACRO_SECONDS = 5
 """Processor time for expanding a xacro file."""
 

@@ -10,7 +10,8 @@ from robocal_ros.io.bags.reader import OLDEST_ROSBAGS
 DECLARED = {entry.text for entry in ElementTree.parse(ROOT / "package.xml").iterfind("exec_depend")}
 
 # Each was looked up in ros/rosdistro: rosdep/python.yaml, or jazzy/distribution.yaml.
-PYTHON_KEYS = {f"python3-{name}" for name in "jinja2 matplotlib numpy openpyxl rich scipy yaml".split()}  # noqa: SIM905
+PYTHON_NAMES = ("jinja2", "matplotlib", "numpy", "opencv", "openpyxl", "pil", "rich", "scipy", "yaml")
+PYTHON_KEYS = {f"python3-{name}" for name in PYTHON_NAMES}
 JAZZY_PACKAGES = {
     *("action_msgs", "builtin_interfaces", "control_msgs", "diagnostic_msgs", "geometry_msgs", "launch_ros"),
     *("launch_xml", "rcl_interfaces", "rclpy", "robot_state_publisher", "ros2launch", "rosgraph_msgs"),
