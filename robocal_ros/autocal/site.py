@@ -1,0 +1,113 @@
+"""Where the instrument and the target are, from a few small moves.
+
+One of the two rides on the tip, at `riding` in the tip link. The other stands at `standing` in the base
+link. Both are fitted on the nominal robot, which is good to millimetres: enough for sight and clearance.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from robocal_ros.calibration.fitting.design import residuals
+from robocal_ros.calibration.judging.diagnosis import diagnose
+from robocal_ros.calibration.judging.verdict import tolerable_error
+from robocal_ros.calibration.measurements.first_guess import first_guess
+from robocal_ros.calibration.measurements.kinds import kinds_of, layout_of, with_own_frames
+from robocal_ros.calibration.measurements.samples import Poses, Samples, make_poses
+from robocal_ros.calibration.model.model import Model
+from robocal_ros.calibration.model.structure import Choices, model_for
+from robocal_ros.errors import InputError, UntrustedError
+from robocal_ros.kinematics.chain import Chain
+from robocal_ros.kinematics.forward import forward_kinematics
+from robocal_ros.kinematics.transforms import Array, apply, invert
+
+_TURN, _TRAVEL = 0.1, 0.05
+"""A first move turns a joint by at most these radians, and shifts the tip by at most these metres."""
+
+_TOOL_LENGTH = 0.2
+"""Metres beyond the tip at which the target may be, while it is not found yet."""
+
+_MISFIT_SHARE, _MISFIT_NOISES = 0.03, 10
+"""A nominal robot predicts a small move to a few thousandths of its length. A joint that turns the wrong
+way misses by twice the move. The limit is this share of the moves, and this many times the usual noise."""
+
+_TRUSTED_SHARE = 0.92
+"""Of the samples, which must keep that limit. Of the first ones, one may stray, but not a joint's two."""
+
+
+@dataclass(frozen=True, eq=False)
+class Site:
+    """`model` has every geometric parameter, at nominal."""
+
+    model: Model
+    samples: Samples
+
+    @property
+    def chain(self) -> Chain:
+        return self.model.nominal
+
+    @property
+    def by_tracker(self) -> bool:
+        return kinds_of(self.samples)[0].measures_tool
+
+    @property
+    def camera_rides(self) -> bool:
+        return any(value for name, value in self.model.settings.items() if name.endswith(".on_hand"))
+
+    @property
+    def riding(self) -> Array:
+        return next(iter(self.model.targets.values()))[:3, 3]
+
+    @property
+    def standing(self) -> Array:
+        return invert(next(iter(self.model.setups.values())))[:3, 3]
+
+    def views(self, q: Array) -> tuple[Array, Array, Array]:
+        """The line of sight from the riding end in tip axes (N, 3), that from the standing end in base
+        axes (N, 3), and its length (N,).
+        """
+        tips = forward_kinematics(self.chain, q)
+        line = apply(tips, self.riding) - self.standing
+        length = np.maximum(np.linalg.norm(line, axis=1), 1e-9)
+        outward = line / length[:, None]
+        return -np.einsum("nka,nk->na", tips[:, :3, :3], outward), outward, length
+
+    def poses(self, q: Array) -> Poses:
+        """Poses yet to be measured, which may be approached from any side."""
+        known, approach = self.samples, np.random.default_rng(0).choice([-1.0, 1.0], q.shape)
+        payload = None if known.payload is None else known.payload[-1]
+        labels = {"target": known.target[0], "setup": known.setup[0], "payload": payload}
+        return make_poses(known.joint_names, q, approach=approach, **labels)
+
+
+def first_steps(chain: Chain, start: Array) -> Array:
+    """(n,): how far each joint moves to either side of `start`."""
+    nudge = 1e-6
+    tips = forward_kinematics(chain, np.vstack([start, start + nudge * np.eye(len(start))]))[:, :3, 3]
+    lever = np.linalg.norm(tips[1:] - tips[0], axis=1) / nudge
+    return np.where(chain.prismatic, _TRAVEL, np.minimum(_TURN, _TRAVEL / (lever + _TOOL_LENGTH)))
+
+
+def locate(chain: Chain, samples: Samples) -> Site:
+    """Raise an error unless the robot moves as its URDF says, since the collision check relies on that."""
+    if samples.carrier is not None:
+        raise InputError("The instrument must stand still or ride on the tip. Use run_plan for this cell.")
+    if len(set(zip(samples.target, samples.setup))) > 1:
+        raise InputError("The target's or the setup's label changed during the run. Start over.")
+    samples = with_own_frames(samples)
+    guess = first_guess(chain, samples)
+    site = Site(model_for(guess, "geometric", samples, Choices())[0], samples)
+    points = apply(forward_kinematics(chain, samples.q), site.riding)
+    moved = np.linalg.norm(points - points[0], axis=1).max()
+    allowed = _MISFIT_SHARE * moved + _MISFIT_NOISES * kinds_of(samples)[0].usual_noise
+    # The guess is robust, so that a few stray readings neither spread nor count.
+    misses = layout_of(samples).length_of(residuals(guess, samples))
+    if (miss := np.quantile(misses, _TRUSTED_SHARE, method="lower")) > min(allowed, tolerable_error(chain)):
+        causes = diagnose(chain, samples) or [
+            "Check the instrument's unit, the joints' signs, and that the URDF is the right robot variant."
+        ]
+        raise UntrustedError(
+            f"The robot does not move as its URDF says: moves of up to {moved * 1e3:.0f} mm miss by "
+            f"{miss * 1e3:.3g} mm. It was moved no further. {' '.join(causes)}"
+        )
+    return site

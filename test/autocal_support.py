@@ -1,0 +1,130 @@
+"""A simulated cell for unattended runs, without ROS and with a clock of its own."""
+
+import asyncio
+from dataclasses import replace
+
+import numpy as np
+from cell_support import cell_urdf
+
+from robocal_ros.autocal.journal import Journal
+from robocal_ros.autocal.request import make_request
+from robocal_ros.autocal.run import calibrate_cell
+from robocal_ros.calibration.calibrate import calibrate
+from robocal_ros.calibration.measurements.kinds import join
+from robocal_ros.calibration.measurements.samples import make_poses
+from robocal_ros.errors import RobocalError
+from robocal_ros.io.robots.load import parse_robot
+from robocal_ros.io.robots.scene import load_scene
+from robocal_ros.kinematics.transforms import apply
+from robocal_ros.motion.timing import check_limits, move_time
+from robocal_ros.simulation.robot import hidden_model
+from robocal_ros.simulation.sight import set_up_tracker
+from robocal_ros.simulation.tracker import measure
+
+SAMPLE_SECONDS, MISS_SECONDS = 1.0, 10.0
+
+
+class TrackerCell:
+    """Nothing here checks a move: `path` is for Pinocchio to judge. `before_move` may raise or meddle."""
+
+    def __init__(self, seed, text=None, acceptance=30, noise=20e-6, effects=(), start=None):
+        self.robot = parse_robot(text or cell_urdf(seed), None, "tool0")
+        self.chain, self.noise, self.seed = self.robot.chain, noise, seed
+        self.truth = hidden_model(self.chain, seed, effects=effects)
+        self.shapes = load_scene(self.robot, target=self.target)
+        self.path = [self._clear_start() if start is None else np.array(start, float)]
+        self.approach, self.now, self.stored, self.statuses = np.zeros(len(self.path[0])), 0.0, {}, []
+        self.saved = self.active = self.kept = None
+        self.before_move = lambda: None
+        self.set_up(np.radians(acceptance))
+
+    def set_up(self, acceptance):
+        self.sight = set_up_tracker(self.truth, self.shapes, self.path[0], acceptance, self.seed)
+        self.truth = self.sight.truth
+
+    @property
+    def target(self):
+        return self.truth.targets[""][:3, 3]
+
+    def _clear_start(self):
+        """Somewhere in the middle of the ranges, with the 10 cm of room that the manual asks for."""
+        lower, upper = self.chain.span
+        q = lower + (upper - lower) * np.random.default_rng(self.seed).uniform(0.3, 0.7, (100, len(lower)))
+        roomy = load_scene(self.robot, clearance=0.1, floor=0.0, target=self.target)
+        return q[np.argmax(roomy.clear(q))] if roomy else q[0]
+
+    def read(self, poses, seed):
+        return (
+            measure(self.truth, poses, noise=self.noise, seed=seed) if self.sight.sees(poses.q)[0] else None
+        )
+
+    def clock(self):
+        return self.now
+
+    async def position(self):
+        return self.path[-1]
+
+    async def scene(self, target, boxes, floor):
+        return self.shapes and load_scene(self.robot, boxes, floor=floor, target=target)
+
+    async def go(self, q):
+        self.before_move()
+        check_limits(self.chain, q[None])
+        step = q - self.path[-1]
+        self.approach = np.where(np.abs(step) > 1e-9, np.sign(step), self.approach)
+        self.now += move_time(self.chain, self.path[-1], q, 0.25, 0.05)
+        self.path.append(q)
+
+    async def measure(self):
+        poses = make_poses(self.chain.joint_names, self.path[-1], approach=self.approach)
+        sample = self.read(poses, self.seed * 10_000 + len(self.stored))
+        self.now += MISS_SECONDS if sample is None else SAMPLE_SECONDS
+        if sample is None:
+            return None
+        self.stored[self.now] = sample
+        return self.now
+
+    def why_unseen(self):
+        return "the beam is lost"
+
+    async def samples(self, stamps):
+        return replace(join([self.stored[stamp] for stamp in stamps]), rows=np.arange(1, len(stamps) + 1))
+
+    async def compute(self, work):
+        return work()
+
+    async def save(self, samples):
+        self.saved = calibrate(self.chain, samples)
+        return self.saved
+
+    async def activate(self):
+        self.active = self.saved
+
+    def keep(self, journal):
+        self.kept = Journal(list(journal.visits), dict(journal.errors))
+
+    def report(self, status):
+        self.statuses.append(status)
+
+    def run(self, journal=None, **fields):
+        return asyncio.run(calibrate_cell(self, make_request(self.chain, **fields), journal or Journal()))
+
+    def cancel_after(self, moves):
+        def cancel():
+            if len(self.path) > moves:
+                self.before_move = lambda: None
+                raise RobocalError("Cancelled.")
+
+        self.before_move = cancel
+
+    def true_error(self, calibration, q):
+        """The mean distance (m) between the true and the predicted target, after the best rigid fit."""
+        from scipy.spatial.transform import Rotation
+
+        approach = np.random.default_rng(1).choice([-1.0, 1.0], q.shape)
+        true, fitted = (
+            apply(model.tip(q, approach), next(iter(model.targets.values()))[:3, 3])
+            for model in (self.truth, calibration.model)
+        )
+        true, fitted = true - true.mean(axis=0), fitted - fitted.mean(axis=0)
+        return np.linalg.norm(true - Rotation.align_vectors(true, fitted)[0].apply(fitted), axis=1).mean()
