@@ -20,6 +20,9 @@ from robocal_ros.kinematics.transforms import Array, apply, invert
 
 INSTALL = "Install it with: pip install python-fcl trimesh pycollada (the extra robocal_ros[collision])."
 
+_PIECES = 16
+"""Of a mesh, that are looked for inside another. One drawn from CAD may have a piece for every screw."""
+
 
 def library() -> Any:
     try:
@@ -82,8 +85,8 @@ class Collider:
         if fcl.collide(self.mesh, other.mesh):
             return 0.0
         if may_be_inside and (
-            a.contains(apply(own_from_other, b.solid.piece_points))
-            or b.contains(apply(invert(own_from_other), a.solid.piece_points))
+            a.contains(apply(own_from_other, b.solid.piece_points[:_PIECES]))
+            or b.contains(apply(invert(own_from_other), a.solid.piece_points[:_PIECES]))
         ):
             return 0.0
         return max(float(fcl.distance(self.mesh, other.mesh)), 0.0)

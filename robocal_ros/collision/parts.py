@@ -8,6 +8,7 @@ import numpy as np
 
 from robocal_ros.collision.linkage import Linkage
 from robocal_ros.collision.solids import CORNERS, Solid, convex, primitive, rod
+from robocal_ros.collision.splitting import split_obstacle
 from robocal_ros.errors import InputError
 from robocal_ros.kinematics.transforms import Array, apply, invert, translation
 from robocal_ros.kinematics.tree import Box, Mesh
@@ -63,8 +64,11 @@ def shape_parts(linkage: Linkage, read_mesh: Callable[[Mesh], Solid]) -> Iterato
             )
         for collision in link.collisions:
             (body, body_from_link), shape = linkage.places[name], collision.shape
-            solid = read_mesh(shape) if isinstance(shape, Mesh) else primitive(shape)
-            yield Part.of(name, "shape", body, body_from_link @ collision.link_from_shape, solid)
+            pose, chain = body_from_link @ collision.link_from_shape, linkage.chain
+            solids = [read_mesh(shape) if isinstance(shape, Mesh) else primitive(shape)]
+            if isinstance(shape, Mesh) and not body:
+                solids = split_obstacle(solids[0], chain.reach, apply(invert(pose), chain.links[0, :3, 3]))
+            yield from (Part.of(name, "shape", body, pose, solid) for solid in solids)
 
 
 def box_part(name: str, corners: Array) -> Part:

@@ -50,11 +50,25 @@ class Solid:
         low, high = (self.vertices @ axes).min(axis=0), (self.vertices @ axes).max(axis=0)
         return rigid(axes, axes @ (low + high) / 2), (high - low) / 2
 
+    def part_with(self, faces: Array) -> "Solid":
+        """Only the faces that this mask picks."""
+        used, renumbered = np.unique(self.faces[faces], return_inverse=True)
+        return Solid(self.vertices[used], renumbered.reshape(-1, 3))
+
+    @cached_property
+    def volume(self) -> float:
+        """Zero for a surface with holes."""
+        return float(np.linalg.det((self.vertices - self.vertices[0])[self.faces]).sum() / 6) * self._closed
+
+    @cached_property
+    def pieces(self) -> Array:
+        """For each vertex, the number of its connected piece."""
+        return connected_components(self._edges, directed=False)[1]
+
     @cached_property
     def piece_points(self) -> Array:
-        """One vertex of each connected piece."""
-        pieces = connected_components(self._edges, directed=False)[1]
-        return self.vertices[np.unique(pieces, return_index=True)[1]]
+        """One vertex of each piece."""
+        return self.vertices[np.unique(self.pieces, return_index=True)[1]]
 
     def contains(self, point: Array) -> bool:
         """Whether the surface winds around the point, by the sum of its triangles' solid angles.

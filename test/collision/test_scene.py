@@ -174,6 +174,21 @@ def test_a_link_wholly_inside_an_obstacle_is_not_clear():
     assert not scene.clear(random_q(scene.linkage.chain, 200)).any()
 
 
+def test_a_room_in_one_mesh_is_walls_and_posts_and_not_one_solid(tmp_path):
+    import trimesh
+
+    posts = [trimesh.creation.cylinder(0.02, 2.5, transform=translation([0.8, y, 1])) for y in (-0.5, 0.5)]
+    room = trimesh.util.concatenate([trimesh.creation.box([2.4, 5, 5]), *posts])
+    room.export(tmp_path / "room.stl")
+    text = with_fixtures(shaped_arm(), fixture("room", (0, 0, 0), f'<mesh filename="{tmp_path}/room.stl"/>'))
+    scene, judge = scene_of(text), judge_of(text, tmp_path)
+    assert sum(len(part.solid.faces) for part in scene.parts if part.name == "room") == len(room.faces)
+    q = random_q(scene.linkage.chain, 300)
+    clear, touches = scene.clear(q), np.array([judge.contact(pose) is not None for pose in q])
+    assert clear.mean() > 0.5 and touches.sum() > 10 and not (clear & touches).any()
+    assert "room" in scene.move_objection(HOME, np.eye(6)[0])
+
+
 def test_a_robot_may_leave_the_clearance_but_not_a_contact_and_may_not_come_nearer():
     def wall(gap):
         return scene_of(shaped_arm(), boxes=[[[1.02 + gap, -1, 0], [1.5, 1, 2]]])
