@@ -10,7 +10,7 @@ from robocal_ros.calibration.fitting.solver import MAX_ITERATIONS
 from robocal_ros.calibration.model.structure import MODELS
 from robocal_ros.calibration.result import Calibration
 from robocal_ros.cli.flags.common import add_json, add_robot, whole
-from robocal_ros.cli.flags.samples import add_samples, sample_files
+from robocal_ros.cli.flags.samples import add_samples, add_sensor_flags, sample_files
 from robocal_ros.cli.flags.tables import add_table_flags
 from robocal_ros.cli.output.console import note, print_json, print_table, progress
 from robocal_ros.cli.output.verdict import verdict
@@ -37,6 +37,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add("--max-iterations", metavar="N", type=whole(1), default=MAX_ITERATIONS, help="stop the solver early")
     add("--no-report", action="store_true", help="do not write report.html")
     add_json(parser)
+    add_sensor_flags(parser)
     add_table_flags(parser)
 
 

@@ -4,7 +4,7 @@ import argparse
 
 from robocal_ros.assessment.validation import validate
 from robocal_ros.cli.flags.common import add_json_output
-from robocal_ros.cli.flags.samples import add_samples, sample_files
+from robocal_ros.cli.flags.samples import add_samples, add_sensor_flags, sample_files
 from robocal_ros.cli.flags.tables import add_table_flags
 from robocal_ros.cli.output.console import deliver_json, note, print_table
 from robocal_ros.cli.output.verdict import verdict
@@ -21,6 +21,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help="the instrument or the reflectors have moved: find them again",
     )
     add_json_output(parser)
+    add_sensor_flags(parser)
     add_table_flags(parser)
 
 

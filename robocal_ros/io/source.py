@@ -1,9 +1,9 @@
 """Samples from wherever they are: a table or a bag."""
 
-from dataclasses import replace
 from pathlib import Path
 
-from robocal_ros.calibration.measurements.samples import Samples
+from robocal_ros.calibration.measurements.camera import camera_samples
+from robocal_ros.calibration.measurements.samples import Samples, split_branches
 from robocal_ros.capture.settings import TrackerSource
 from robocal_ros.errors import InputError
 from robocal_ros.io.bags.reader import Bag, is_bag, open_bag
@@ -11,6 +11,7 @@ from robocal_ros.io.bags.samples import BagOptions, bag_samples
 from robocal_ros.io.bags.topics import bag_robot
 from robocal_ros.io.robots.load import Robot, load_robot
 from robocal_ros.io.tables.read import TableOptions, read_samples
+from robocal_ros.kinematics.carrier import Carrier, both_branches
 from robocal_ros.kinematics.chain import Chain
 from robocal_ros.progress import Progress
 
@@ -36,19 +37,21 @@ def load_measurements(
     return robot, read_samples(path, robot.chain, options)
 
 
-def load_samples(path: str | Path, chain: Chain, options: TableOptions | None = None) -> Samples:
+def load_samples(
+    path: str | Path, chain: Chain, options: TableOptions | None = None, carrier: Carrier | None = None
+) -> Samples:
     """The samples of a known chain."""
     if not is_bag(path):
-        return read_samples(path, chain, options)
+        return read_samples(path, chain, options, carrier)
     with open_bag(path) as bag:
-        return _bag_samples(bag, chain, options)
+        return split_branches(_bag_samples(bag, both_branches(chain, carrier), options), chain, carrier)
 
 
 def _bag_samples(
     bag: Bag, chain: Chain, options: TableOptions | None, progress: Progress | None = None
 ) -> Samples:
     options = options or TableOptions()
-    if replace(options, length_unit=None, angle_unit=None, joint_map={}) != TableOptions():
+    if options.columns or options.sheet or options.points or options.orientation or options.orientation_unit:
         raise InputError(
             "Of the options for tables, a bag takes only the length unit, the angle unit and the joint map. "
             f"Leave out the others, or first make a table: robocal capture {bag.path} --out samples.csv"
@@ -56,4 +59,7 @@ def _bag_samples(
     meaning = BagOptions(
         TrackerSource(options.length_unit or "m"), options.joint_map, options.angle_unit or "rad"
     )
-    return bag_samples(bag, chain, progress=progress, options=meaning)
+    samples = bag_samples(bag, chain, progress=progress, options=meaning)
+    expected = options.camera_expected and not options.instrument and samples.orientation is not None
+    is_camera = not samples.kinds and (options.instrument == "camera" or expected)
+    return camera_samples(samples, options.mount) if is_camera else samples

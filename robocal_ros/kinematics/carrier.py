@@ -1,6 +1,6 @@
 """The second branch of a robot's tree: the one that carries the instrument."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from robocal_ros.kinematics.chain import Chain
 
@@ -15,3 +15,12 @@ class Carrier:
 
     chain: Chain
     shared: int = 0
+
+
+def both_branches(arm: Chain, carrier: Carrier | None) -> Chain:
+    """The arm's joints and then the carrier's own, for their names, kinds and limits. It has no one tip."""
+    if carrier is None:
+        return arm
+    of_arm = {joint.name for joint in arm.joints}
+    own = (joint for joint in carrier.chain.moving if joint.name not in of_arm)
+    return replace(arm, joints=(*arm.joints, *own))

@@ -15,6 +15,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from robocal_ros.calibration.measurements.fixtures import SHAPES, Shape
+from robocal_ros.calibration.measurements.kinds import with_own_frames
 from robocal_ros.calibration.measurements.layout import KNOWN_NOISE, Block
 from robocal_ros.calibration.measurements.measurement import (
     Derivatives,
@@ -79,7 +80,7 @@ def with_lengths(samples: Samples, lengths: Sequence[Length]) -> Samples:
             "Lengths belong to contacts, but the samples have no `contact` column. Leave them out."
         )
     rows = samples.readings["contact_type"] != ""
-    touched = np.unique(kind.fixtures(samples.take(rows))).tolist()
+    touched = np.unique(kind.fixtures(with_own_frames(samples).take(rows))).tolist()
     places = dict.fromkeys(["", *(f"@{name.rpartition('@')[2]}" for name in touched if "@" in name)])
     placed = (replace(each, a=each.a + place, b=each.b + place) for place in places for each in lengths)
     known = tuple(each for each in placed if each.a in touched and each.b in touched)

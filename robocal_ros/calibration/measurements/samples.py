@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 
 from robocal_ros.errors import InputError
 from robocal_ros.kinematics.carrier import Carrier
+from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.transforms import Array
 
 if TYPE_CHECKING:
@@ -73,6 +74,21 @@ class Samples(Poses):
     kinds: "tuple[Measurement, ...]" = ()  # what measured; none stands for a tracker
     kind: Array | None = None  # (N,) each row's place in `kinds`, where there are several
     readings: Mapping[str, Array] = field(default_factory=dict)  # (N, ...) the kinds' own columns
+
+
+def split_branches(rows: _Rows, arm: Chain, carrier: Carrier | None) -> _Rows:
+    """From rows whose `q` holds the joints of `both_branches`."""
+    if carrier is None:
+        return rows
+    of_arm, of_carrier = ([rows.joint_names.index(n) for n in c.joint_names] for c in (arm, carrier.chain))
+    return replace(
+        rows,
+        joint_names=arm.joint_names,
+        q=rows.q[:, of_arm],
+        approach=rows.approach[:, of_arm],
+        carrier=carrier,
+        carrier_q=rows.q[:, of_carrier],
+    )
 
 
 def approach_from_order(q: Array) -> Array:

@@ -1,12 +1,16 @@
 """The files of samples that a command reads."""
 
 import argparse
+from dataclasses import replace
 
+from robocal_ros.calibration.measurements.camera import MOUNTS
 from robocal_ros.calibration.result import Calibration
 from robocal_ros.cli.flags.tables import table_options
+from robocal_ros.io.tables.options import INSTRUMENTS
 from robocal_ros.io.tables.runs import SampleFiles
 
 _PER_FILE = {"setup": "the instrument was moved", "target": "the reflector was changed"}
+_OF_SENSORS = ("instrument", "mount", "lengths", "board", "camera_info")
 
 
 def add_samples(parser: argparse.ArgumentParser, meaning: str) -> None:
@@ -16,8 +20,24 @@ def add_samples(parser: argparse.ArgumentParser, meaning: str) -> None:
         add(f"--{role}-per-file", action="store_true", help=f"{change} between the files")
 
 
+def add_sensor_flags(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument_group("without a tracker").add_argument
+    add(
+        "--instrument",
+        choices=INSTRUMENTS,
+        help="what measured, where the columns do not tell: camera for board poses",
+    )
+    add("--mount", choices=MOUNTS, help="where the camera is (default: found from the samples)")
+    add(
+        "--lengths", metavar="FILE", help="known lengths between contacts: contact_a,contact_b,length[,sigma]"
+    )
+    add("--board", metavar="BOARD", help="the ChArUco board in the images")
+    add("--camera-info", metavar="YAML", help="the camera's intrinsics, in ROS's format (default: fitted)")
+
+
 def sample_files(args: argparse.Namespace, calibration: Calibration | None = None) -> SampleFiles:
     """`calibration` is as for `table_options`."""
     per_file = [role for role in _PER_FILE if getattr(args, f"{role}_per_file")]
     options = table_options(args, calibration, reads_points=True)
-    return SampleFiles(args.samples, args.points, options, per_file)
+    flags = {name: value for name in _OF_SENSORS if (value := getattr(args, name, None))}
+    return SampleFiles(args.samples, args.points, replace(options, **flags), per_file)

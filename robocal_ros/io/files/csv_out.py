@@ -8,6 +8,8 @@ from numpy.typing import ArrayLike
 
 from robocal_ros.calibration.measurements.samples import Poses, Samples, approach_from_order
 
+SENSOR_COLUMNS = ("distance", "anchor", "contact", "contact_type", "image")
+
 _FORMULA = re.compile(r"'*[=+\-@\t\r]")
 _NUMBER = re.compile(r"[+-][\d.,]*(e[+-]?\d+)?", re.IGNORECASE)
 _NEEDS_QUOTES = re.compile(r'[,;"\t\r\n]|^#')
@@ -19,15 +21,36 @@ def format_csv(columns: Mapping[str, ArrayLike]) -> str:
 
 
 def format_samples(samples: Samples) -> str:
-    """The sample table, which `read_samples` reads back as it was."""
-    columns: dict[str, ArrayLike] = dict(zip("xyz", samples.position.T))
-    if samples.orientation is not None:
-        columns |= dict(zip(("qx", "qy", "qz", "qw"), samples.orientation.T))
-    if samples.sigma is not None:
-        columns["sigma"] = samples.sigma
-    columns |= _optional_columns(samples)
+    """The sample table, which `read_samples` reads back as it was. Known lengths are a table of their own."""
+    joints = dict(zip(samples.joint_names, samples.q.T))
+    if samples.carrier and samples.carrier_q is not None:
+        joints |= dict(zip(samples.carrier.chain.joint_names, samples.carrier_q.T))
+    columns: dict[str, ArrayLike] = {}
+    if not (samples.kinds and np.isnan(samples.position).all()):
+        columns |= dict(zip("xyz", samples.position.T))
+        if samples.orientation is not None:
+            columns |= dict(zip(("qx", "qy", "qz", "qw"), samples.orientation.T))
+        if samples.sigma is not None:
+            columns["sigma"] = np.where(np.isnan(samples.position[:, 0]), np.nan, samples.sigma)
+    columns |= _sensor_columns(samples) | _optional_columns(samples)
     # A gantry's joint may be called x, like a measured column, so they cannot share a dictionary.
-    return _format([*samples.joint_names, *columns], [*samples.q.T, *columns.values()])
+    return _format([*joints, *columns], [*joints.values(), *columns.values()])
+
+
+def _sensor_columns(samples: Samples) -> dict[str, ArrayLike]:
+    """The instrument is named wherever the other columns might not tell it."""
+    given = {name: samples.readings[name] for name in SENSOR_COLUMNS if name in samples.readings}
+    columns: dict[str, ArrayLike] = {
+        name: values
+        for name, values in given.items()
+        if any(cells(values)) or (name == "contact" and any(given["contact_type"]))
+    }
+    names = [kind.name for kind in samples.kinds]
+    if len(names) > 1 or "camera" in names:
+        columns["instrument"] = np.array(names)[
+            np.zeros(len(samples), int) if samples.kind is None else samples.kind
+        ]
+    return columns
 
 
 def _format(names: Iterable[str], columns: Iterable[ArrayLike]) -> str:

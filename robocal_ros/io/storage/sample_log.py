@@ -8,25 +8,33 @@ from collections.abc import Iterable, Sequence
 from contextlib import ExitStack
 from itertools import count
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
 from robocal_ros.capture.readings import Sample
 from robocal_ros.errors import InputError
 from robocal_ros.io.files.atomic import write_error, write_file
-from robocal_ros.io.files.csv_out import cell_text, cells, join_rows, text_cell
+from robocal_ros.io.files.csv_out import SENSOR_COLUMNS, cell_text, cells, join_rows, text_cell
 from robocal_ros.limits import MAX_ITEMS
 
 
 class SampleLog:
-    """`samples.csv` in `folder`. What leaves the run goes to `archive/`; nothing is deleted."""
+    """`samples.csv` in `folder`. What leaves the run goes to `archive/`; nothing is deleted.
+
+    The columns of other instruments than a tracker are added with the first sample that needs them.
+    """
 
     def __init__(self, folder: Path, joint_names: Sequence[str]) -> None:
         self.path = folder / "samples.csv"
         self._joints = len(joint_names)
         approach = (f"approach_{name}" for name in joint_names)
         names = [*joint_names, "x", "y", "z", "qx", "qy", "qz", "qw", *approach, "payload", "time"]
-        self._header = join_rows([map(text_cell, [*names, "target", "setup"])])
+        self._headers = [
+            join_rows([map(text_cell, [*names, "target", "setup", *more])])
+            for more in ((), ("instrument", *SENSOR_COLUMNS))
+        ]
+        self._wide = False
         try:
             with ExitStack() as unless_resumed:
                 folder.mkdir(parents=True, exist_ok=True)
@@ -50,10 +58,14 @@ class SampleLog:
         if len(self.samples) + len(samples) > MAX_ITEMS:
             raise InputError(f"The run has reached the limit of {MAX_ITEMS:,} samples. Clear it.")
         try:
+            if _needs_sensor_columns(samples) and not self._wide:
+                self._rewrite([*self.samples, *samples])
+                self.samples += samples
+                return
             size = self.path.stat().st_size
             try:
                 with open(self.path, "ab") as file:
-                    file.write(_lines(samples).encode())
+                    file.write(_lines(samples, self._wide).encode())
                     file.flush()
                     os.fsync(file.fileno())
             except OSError:
@@ -66,11 +78,15 @@ class SampleLog:
     def remove(self, rows: Iterable[int]) -> Path:
         """Move the samples with these indices to a new file in the archive, and say which."""
         leaving = set(rows)
-        archive = self._archive(self._header + _lines([self.samples[row] for row in sorted(leaving)]))
+        archive = self._archive(self._table([self.samples[row] for row in sorted(leaving)]))
         staying = [sample for row, sample in enumerate(self.samples) if row not in leaving]
         self._rewrite(staying)
         self.samples = staying
         return archive
+
+    def _table(self, samples: Sequence[Sample]) -> str:
+        wide = _needs_sensor_columns(samples)
+        return self._headers[wide] + _lines(samples, wide)
 
     def _archive(self, content: str | bytes) -> Path:
         stem = self.path.parent / "archive" / time.strftime("samples-%Y%m%d-%H%M%S")
@@ -79,15 +95,17 @@ class SampleLog:
         return path
 
     def _rewrite(self, samples: Sequence[Sample]) -> None:
-        write_file(self.path, self._header + _lines(samples))
+        write_file(self.path, self._table(samples))
+        self._wide = _needs_sensor_columns(samples)
         os.fsync(self._folder)
 
     def _resume(self) -> list[Sample]:
         """A last line without its end was never acknowledged, and is left out."""
-        text = self.path.read_text("utf-8", "replace") if self.path.exists() else self._header
-        if not text.startswith(self._header):  # Another robot's run.
+        text = self.path.read_text("utf-8", "replace") if self.path.exists() else self._headers[0]
+        if not text.startswith(tuple(self._headers)):  # Another robot's run.
             self._archive(self.path.read_bytes())
-            text = self._header
+            text = self._headers[0]
+        self._wide = text.startswith(self._headers[1])
         try:
             samples = [self._sample(row) for row in csv.reader(text.split("\n")[1:-1]) if row]
         except (ValueError, csv.Error) as error:
@@ -99,17 +117,26 @@ class SampleLog:
 
     def _sample(self, row: list[str]) -> Sample:
         n = self._joints
-        if len(row) != 2 * n + 11:
+        if len(row) != 2 * n + 11 + self._wide * (1 + len(SENSOR_COLUMNS)):
             raise ValueError(f"a row has {len(row)} cells")
-        q, position, rest = (tuple(map(float, part)) for part in (row[:n], row[n : n + 3], row[n + 7 : -2]))
+        q, rest = (tuple(map(float, part)) for part in (row[:n], row[n + 7 : 2 * n + 9]))
+        position = tuple(float(cell or "nan") if self._wide else float(cell) for cell in row[n : n + 3])
         orientation = tuple(map(float, row[n + 3 : n + 7])) if row[n + 3] else None
-        target, setup = map(cell_text, row[-2:])
-        return Sample(rest[-1], q, rest[:n], position, orientation, target, setup, rest[-2])
+        target, setup, *more = map(cell_text, row[2 * n + 9 :])
+        others: dict[str, Any] = dict(zip(("instrument", *SENSOR_COLUMNS), more))
+        others["distance"] = float(others["distance"]) if others.get("distance") else None
+        return Sample(rest[-1], q, rest[:n], position, orientation, target, setup, rest[-2], **others)
 
 
-def _lines(samples: Sequence[Sample]) -> str:
+def _needs_sensor_columns(samples: Sequence[Sample]) -> bool:
+    return any(sample.instrument != "tracker" for sample in samples)
+
+
+def _lines(samples: Sequence[Sample], wide: bool) -> str:
     def row(s: Sample) -> list[str]:
         numbers = [*s.q, *s.position, *(s.orientation or [np.nan] * 4), *s.approach, s.payload, s.time]
-        return [*cells(np.array(numbers, float)), text_cell(s.target), text_cell(s.setup)]
+        texts = [*cells(np.array(numbers, float)), text_cell(s.target), text_cell(s.setup)]
+        others = (cells([getattr(s, name)])[0] for name in ("instrument", *SENSOR_COLUMNS))
+        return [*texts, *others] if wide else texts
 
     return join_rows(map(row, samples))

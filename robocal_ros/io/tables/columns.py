@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from robocal_ros.errors import InputError, UnknownNameError
+from robocal_ros.io.files.csv_out import SENSOR_COLUMNS
 from robocal_ros.io.tables.headers import SCALES, parse_header, split_words
 from robocal_ros.io.tables.options import TableOptions
 from robocal_ros.io.tables.table import Table
@@ -200,7 +201,13 @@ def indices_of(found: Sequence[Column]) -> list[int]:
 
 def check_roles(options: TableOptions, joint_names: Sequence[str]) -> None:
     """A misspelt meaning in the column map must not be passed over."""
-    known = [*_ROLES, *joint_names, *(f"approach_{name}" for name in joint_names)]
+    known = [
+        *_ROLES,
+        "instrument",
+        *SENSOR_COLUMNS,
+        *joint_names,
+        *(f"approach_{name}" for name in joint_names),
+    ]
     for role in options.columns:
         kind, dot, target = role.partition(".")
         if kind == "orientation" and dot and f"position.{target}" not in options.columns:

@@ -1,14 +1,21 @@
 """A table's joint values as written, and the poses that they become once their units are known."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from robocal_ros.calibration.measurements.samples import approach_from_order
+from robocal_ros.calibration.measurements.samples import (
+    Poses,
+    approach_from_order,
+    make_poses,
+    split_branches,
+)
 from robocal_ros.io.tables.columns import Columns
 from robocal_ros.io.tables.headers import ANGLE_UNITS, LENGTH_UNITS, SCALES, parse_header, split_words
 from robocal_ros.io.tables.joint_columns import find_joints
 from robocal_ros.io.tables.joint_map import JointMap, build_joint_map
+from robocal_ros.kinematics.carrier import Carrier, both_branches
 from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.transforms import Array
 
@@ -24,12 +31,16 @@ class Units:
 
 @dataclass(frozen=True, eq=False)
 class ListedJoints:
+    """`chain` lists every joint that is read: those of the `arm`, and then those of a `carrier`."""
+
     columns: Columns
     chain: Chain
     indices: list[int]
     labels: list[str | None]
     values: Array  # (N, n), NaN where a cell is empty
     joint_map: JointMap
+    arm: Chain
+    carrier: Carrier | None
 
     @property
     def is_standard(self) -> bool:
@@ -51,6 +62,18 @@ class ListedJoints:
     def q(self, units: Units, rows: Array | slice = slice(None)) -> Array:
         return self.joint_map.to_urdf(self.values[rows] * self.scales(units))
 
+    def poses(self, units: Units, rows: Array, extras: Mapping[str, Array]) -> Poses:
+        """Of these row indices. `extras` are further arguments of `make_poses`."""
+        q = self.q(units)
+        approach = self.approach(q)[rows]  # The arm also went where readings failed.
+        poses = make_poses(self.chain.joint_names, q[rows], approach=approach, rows=rows + 1, **extras)
+        return split_branches(poses, self.arm, self.carrier)
+
+    def labelled(self, units: Units) -> "ListedJoints":
+        """As if the headers gave these units."""
+        usual = [units.travel if prismatic else units.angle for prismatic in self.chain.prismatic]
+        return replace(self, labels=[label or unit for label, unit in zip(self.labels, usual)])
+
     def approach(self, q: Array) -> Array:
         """For `q` of all rows: from the approach columns, and from the row order where there are none."""
         whole = ~np.isnan(q).any(axis=1)
@@ -71,11 +94,14 @@ class ListedJoints:
         return np.where(np.isnan(given), approach, given)
 
 
-def read_joints(columns: Columns, chain: Chain) -> ListedJoints:
+def read_joints(columns: Columns, arm: Chain, carrier: Carrier | None = None) -> ListedJoints:
+    chain = both_branches(arm, carrier)
     found = find_joints(columns, chain.joint_names)
     kinds = [LENGTH_UNITS if prismatic else ANGLE_UNITS for prismatic in chain.prismatic]
     labels = [columns.unit(column, units) for column, units in zip(found, kinds)]
     indices = [column.index for column in found]
     columns.check_distinct(indices)
     joint_map = build_joint_map(columns.options.joint_map, chain)
-    return ListedJoints(columns, chain, indices, labels, columns.table.numbers(indices), joint_map)
+    return ListedJoints(
+        columns, chain, indices, labels, columns.table.numbers(indices), joint_map, arm, carrier
+    )

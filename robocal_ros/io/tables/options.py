@@ -7,10 +7,16 @@ from dataclasses import dataclass, field, fields
 from pathlib import Path
 from typing import Any
 
+from robocal_ros.calibration.measurements.camera import MOUNTS
 from robocal_ros.errors import InputError, UnknownNameError
 from robocal_ros.io.files.text import load_yaml, read_text
 from robocal_ros.io.tables.headers import ANGLE_UNITS, LENGTH_UNITS, parse_unit
 from robocal_ros.io.tables.joint_map import JointRule
+
+POSE_INSTRUMENTS = ("tracker", "camera")
+COLUMN_INSTRUMENTS = ("distance", "contact", "image")
+"""Each of these has its reading in the column of its name."""
+INSTRUMENTS = (*POSE_INSTRUMENTS, *COLUMN_INSTRUMENTS)
 
 MATRICES = ("matrix", "matrix-by-columns")
 ANGLE_FORMATS = "rotvec, rpy, intrinsic-zyx or extrinsic-xyz (with any three axes)"
@@ -19,6 +25,7 @@ _ORIENTATION = re.compile(
     r"xyzw|wxyz|matrix(?:-by-columns)?|rotvec|rpy|none|(?:in|ex)trinsic-([xyz])(?!\1)([xyz])(?!\2)[xyz]"
 )
 _OFFSETS = {"offset": None, "offset_deg": "deg", "offset_mm": "mm"}
+_FILES = ("lengths", "camera_info")
 
 
 @dataclass(frozen=True)
@@ -26,7 +33,8 @@ class TableOptions:
     """How to read a table that is not in the standard form. A unit in a header outranks these units.
 
     `columns` maps a meaning, such as "position" or a joint's name, to headers or to column numbers
-    from 1. `points` names a second table that holds the measurements.
+    from 1. `points` names a second table that holds the measurements. `instrument` is that of the rows
+    which name none; with `camera_expected`, whole poses are a camera's unless something says otherwise.
     """
 
     length_unit: str | None = None
@@ -37,9 +45,21 @@ class TableOptions:
     joint_map: Mapping[str, JointRule] = field(default_factory=dict)
     sheet: str | None = None
     points: str | Path | None = None
+    instrument: str | None = None
+    mount: str | None = None
+    lengths: str | Path | None = None
+    board: str | None = None
+    camera_info: str | Path | None = None
+    camera_expected: bool = False
 
     def __post_init__(self) -> None:
-        known = {"length_unit": LENGTH_UNITS, "angle_unit": ANGLE_UNITS, "orientation_unit": ANGLE_UNITS}
+        known: dict[str, Collection[str]] = {
+            "length_unit": LENGTH_UNITS,
+            "angle_unit": ANGLE_UNITS,
+            "orientation_unit": ANGLE_UNITS,
+            "instrument": INSTRUMENTS,
+            "mount": MOUNTS,
+        }
         for name, units in known.items():
             if (unit := getattr(self, name)) is not None and unit not in units:
                 raise UnknownNameError(name.replace("_", " "), unit, units)
@@ -53,14 +73,20 @@ class TableOptions:
 
 
 def load_table_options(path: str | Path) -> TableOptions:
-    """Options from a YAML file. It cannot name further files, so `points` is not one of its keys."""
-    keys = [option.name for option in fields(TableOptions) if option.name != "points"]
+    """Options from a YAML file. The files that it names lie in its own folder, or below."""
+    keys = [
+        option.name for option in fields(TableOptions) if option.name not in ("points", "camera_expected")
+    ]
     entries = _mapping(load_yaml(read_text(path), str(path)), str(path), keys)
     if not entries:
         raise InputError(f"{path} sets no option. Is it the right file?")
     columns = _mapping(entries.pop("columns", None), f"columns in {path}")
     rules = _mapping(entries.pop("joint_map", None), f"joint_map in {path}")
-    words = {key: _word(key, value) for key, value in entries.items() if value is not None}
+    words: dict[str, Any] = {
+        key: _beside(path, key, value) if key in _FILES else _word(key, value)
+        for key, value in entries.items()
+        if value is not None
+    }
     return TableOptions(
         **words,
         columns={role: _references(role, value) for role, value in columns.items()},
@@ -68,9 +94,18 @@ def load_table_options(path: str | Path) -> TableOptions:
     )
 
 
+def _beside(config: str | Path, key: str, value: Any) -> Path:
+    name = Path(str(value).strip())
+    if not isinstance(value, str) or name.is_absolute() or ".." in name.parts:
+        raise InputError(
+            f"{key} in {config} must name a file in that folder. For another, pass --{key.replace('_', '-')}."
+        )
+    return Path(config).parent / name
+
+
 def _word(key: str, value: Any) -> str:
     text = str(value).strip()
-    return text if key == "sheet" else (key.endswith("unit") and parse_unit(text)) or text.lower()
+    return text if key in ("sheet", "board") else (key.endswith("unit") and parse_unit(text)) or text.lower()
 
 
 def _mapping(value: Any, what: str, keys: Collection[str] | None = None) -> dict[str, Any]:

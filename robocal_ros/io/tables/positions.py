@@ -16,6 +16,14 @@ from robocal_ros.words import name_rows
 FAILED = "failed (empty, NaN or 0 0 0)"
 
 
+class NoUsableRowError(InputError):
+    """One instrument's rows all failed. Another's may still be read."""
+
+    @classmethod
+    def of(cls, table: Table, cause: str) -> "NoUsableRowError":
+        return cls(f"{table.name} has no usable row: in each, {cause}. Are the columns right?")
+
+
 def read_position(columns: Columns, pose: PoseColumns, measured: bool = True) -> tuple[Array, Array]:
     """Values (N, 3) and metres per unit (3,), NaN without a label.
 

@@ -1,11 +1,10 @@
 """Read sample tables, trajectories and point tables as users have them. Everything comes out in SI units."""
 
-from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 
-from robocal_ros.calibration.measurements.samples import Samples, make_poses
+from robocal_ros.calibration.measurements.samples import Samples
 from robocal_ros.errors import InputError
 from robocal_ros.io.tables.bare import bare_readings, unstacked, with_only_reading
 from robocal_ros.io.tables.columns import Columns, check_roles, header_test
@@ -17,8 +16,10 @@ from robocal_ros.io.tables.measurements import read_measurements
 from robocal_ros.io.tables.options import TableOptions, load_table_options
 from robocal_ros.io.tables.pairing import share_map
 from robocal_ros.io.tables.points import Points, points_from
+from robocal_ros.io.tables.samples import samples_from
 from robocal_ros.io.tables.trajectory import Trajectory
 from robocal_ros.io.tables.units import units_from_limits
+from robocal_ros.kinematics.carrier import Carrier, both_branches
 from robocal_ros.kinematics.chain import Chain
 
 __all__ = [
@@ -33,26 +34,33 @@ __all__ = [
 ]
 
 
-def read_samples(path: str | Path, chain: Chain, options: TableOptions | None = None) -> Samples:
-    """Joint values with measurements. The result's `notes` say what was inferred or left out."""
-    columns = _open(path, chain, options)
+def read_samples(
+    path: str | Path, chain: Chain, options: TableOptions | None = None, carrier: Carrier | None = None
+) -> Samples:
+    """Joint values with measurements. The result's `notes` say what was inferred or left out.
+
+    Known lengths may join contacts of several files, so `SampleFiles` adds those.
+    """
+    both = both_branches(chain, carrier)
+    columns = _open(path, both, options)
     if second := columns.options.points:
-        columns, points = share_map(columns, _open(second, chain, options))
-        columns, points = with_only_reading(columns, chain.joint_names), with_only_reading(points)
+        columns, points = share_map(columns, _open(second, both, options))
+        columns, points = with_only_reading(columns, both.joint_names), with_only_reading(points)
     else:
-        columns = points = _sample_columns(columns, chain)
-    samples = read_measurements(read_joints(columns, chain), points).samples()
-    return replace(samples, mapped=bool(columns.options.joint_map))
+        columns = points = _sample_columns(columns, chain, carrier)
+    return samples_from(read_joints(columns, chain, carrier), points)
 
 
-def read_trajectory(path: str | Path, chain: Chain, options: TableOptions | None = None) -> Trajectory:
+def read_trajectory(
+    path: str | Path, chain: Chain, options: TableOptions | None = None, carrier: Carrier | None = None
+) -> Trajectory:
     """One pose for each data row, and the means to write new joint values into the same table."""
-    columns = with_only_reading(_open(path, chain, options), chain.joint_names)
-    joints, rows = read_joints(columns, chain), np.arange(len(columns.table))
+    both = both_branches(chain, carrier)
+    columns = with_only_reading(_open(path, both, options), both.joint_names)
+    joints, rows = read_joints(columns, chain, carrier), np.arange(len(columns.table))
     columns.table.require(joints.values, joints.indices, "Fill it in, or remove the row", rows)
     units = _joint_units(joints)
-    q = joints.q(units)
-    poses = make_poses(chain.joint_names, q, approach=joints.approach(q), **read_extras(columns, rows, q))
+    poses = joints.poses(units, rows, read_extras(columns, rows, joints.q(units)))
     return Trajectory(poses, tuple(columns.table.notes), joints, units)
 
 
@@ -84,11 +92,12 @@ def _open(path: str | Path, chain: Chain | None, options: TableOptions | None) -
     return Columns(unstacked(open_table(path, known, options.sheet)), options)
 
 
-def _sample_columns(columns: Columns, chain: Chain) -> Columns:
+def _sample_columns(columns: Columns, arm: Chain, carrier: Carrier | None) -> Columns:
     """In a bare table the joints may come first or last. Only one of both readings can fit the robot."""
+    chain = both_branches(arm, carrier)
     readings, count = bare_readings(columns, chain.joint_names, measured=True), len(chain.joint_names)
     if len(readings) > 1:
-        readings = [reading for reading in readings if _fits(reading, chain)]
+        readings = [reading for reading in readings if _fits(reading, arm, carrier)]
     if len(readings) == 1:
         return readings[0]
     if not (columns.table.has_header or columns.options.columns):
@@ -98,9 +107,9 @@ def _sample_columns(columns: Columns, chain: Chain) -> Columns:
     return columns
 
 
-def _fits(columns: Columns, chain: Chain) -> bool:
+def _fits(columns: Columns, arm: Chain, carrier: Carrier | None) -> bool:
     try:
-        return read_measurements(read_joints(columns, chain), columns).fits()
+        return read_measurements(read_joints(columns, arm, carrier), columns).fits()
     except InputError:
         return False
 

@@ -9,11 +9,15 @@ from typing import Any
 
 import numpy as np
 
+from robocal_ros.calibration.measurements.contact import with_lengths
+from robocal_ros.calibration.measurements.kinds import join, kinds_of
 from robocal_ros.calibration.measurements.samples import Samples
 from robocal_ros.errors import InputError
 from robocal_ros.io import source
 from robocal_ros.io.robots.load import Robot
+from robocal_ros.io.tables.lengths import read_lengths
 from robocal_ros.io.tables.read import TableOptions
+from robocal_ros.kinematics.carrier import Carrier
 from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.transforms import Array
 from robocal_ros.progress import Progress
@@ -42,9 +46,10 @@ class SampleFiles:
                 "Give --points once for each, in the same order."
             )
 
-    def load(self, chain: Chain) -> Samples:
-        """The samples of a known chain."""
-        return self._joined([source.load_samples(path, chain, options) for path, options in self._parts()])
+    def load(self, chain: Chain, carrier: Carrier | None = None) -> Samples:
+        """The samples of a known chain, with the joints of the branch that carries the instrument."""
+        parts = [source.load_samples(path, chain, options, carrier) for path, options in self._parts()]
+        return self._completed(self._joined(parts))
 
     def load_with_robot(
         self, urdf: str | None, base: str | None, tip: str | None, progress: Progress | None = None
@@ -53,13 +58,32 @@ class SampleFiles:
         (path, options), *others = self._parts()
         robot, first = source.load_measurements(path, urdf, base, tip, options, progress)
         rest = [source.load_samples(path, robot.chain, options) for path, options in others]
-        return robot, self._joined([first, *rest])
+        return robot, self._completed(self._joined([first, *rest]))
 
     def _parts(self) -> list[tuple[str | Path, TableOptions]]:
         if not self.points:
             return [(path, self.options) for path in self.paths]
         paths = list(self.paths) * (len(self.points) // len(self.paths))
         return [(path, replace(self.options, points=points)) for path, points in zip(paths, self.points)]
+
+    def _completed(self, samples: Samples) -> Samples:
+        """With the known lengths. An option that no sample has a use for is a sign of a mistake."""
+        options, names = self.options, {kind.name for kind in kinds_of(samples)}
+        if options.mount and names.isdisjoint({"camera", "image"}):
+            raise InputError(
+                "--mount is a camera's, but no sample is. Pass --instrument camera, or leave it out."
+            )
+        if (options.board or options.camera_info) and "image" not in names:
+            raise InputError(
+                "--board and --camera-info go with an `image` column. Add one, or leave them out."
+            )
+        if not options.lengths:
+            return samples
+        lengths, notes = read_lengths(options.lengths, options.length_unit)
+        samples, touched = with_lengths(samples, lengths), set(samples.readings["contact"].tolist())
+        if unused := [f"{each.a} to {each.b}" for each in lengths if not {each.a, each.b} <= touched]:
+            notes.append(f"These lengths are not used, as no sample touches both ends: {listed(unused, 10)}.")
+        return replace(samples, notes=(*samples.notes, *notes))
 
     def _joined(self, parts: list[Samples]) -> Samples:
         if len(parts) == 1 and not self.per_file:
@@ -79,7 +103,9 @@ class SampleFiles:
             )
         if not same_poses and len(parts) > 1:
             parts = _numbered_on(parts, self.paths, notes)
-            if "setup" not in self.per_file and not any((part.setup != "").any() for part in parts):
+            kinds = [kind.name for part in parts for kind in kinds_of(part) if kind.has_setup]
+            labelled = "setup" in self.per_file or any((part.setup != "").any() for part in parts)
+            if len(set(kinds)) < len(kinds) and not labelled:
                 notes.append(
                     "The files count as measured from one instrument position. If the instrument was moved "
                     "between them, pass --setup-per-file; if the reflector was, --target-per-file."
@@ -91,8 +117,18 @@ class SampleFiles:
 def _require_different(parts: list[Samples], files: Sequence[str | Path]) -> None:
     """A copy would be on both sides of the cross-validation, and make the stated error too small."""
     for (first, one), (second, other) in combinations(zip(parts, files), 2):
-        if np.array_equal(first.position, second.position):
+        if _same_measurements(first, second):
             raise InputError(f"{one} and {other} hold the same measurements. Leave one out.")
+
+
+def _same_measurements(first: Samples, second: Samples) -> bool:
+    if not np.array_equal(first.position, second.position, equal_nan=True):
+        return False
+    if not np.isnan(first.position).any():
+        return True
+    one, other = (part.readings.get("distance", np.zeros(0)) for part in (first, second))
+    same_kinds = [kind.name for kind in kinds_of(first)] == [kind.name for kind in kinds_of(second)]
+    return same_kinds and np.array_equal(first.q, second.q) and np.array_equal(one, other, equal_nan=True)
 
 
 def _short_names(files: Sequence[str | Path]) -> list[str]:
@@ -122,24 +158,17 @@ def _numbered_on(parts: list[Samples], paths: Sequence[str | Path], notes: list[
 def _concatenated(
     parts: list[Samples], files: Sequence[str | Path], same_poses: bool, notes: list[str]
 ) -> Samples:
-    names = ("q", "approach", "target", "setup", "rows", "position")
-    columns: dict[str, Any] = {
-        name: np.concatenate([getattr(part, name) for part in parts]) for name in names
-    }
-    for name in ("payload", "sigma"):
-        values = [getattr(part, name) for part in parts]
-        lacking = [file for file, value in zip(files, values) if value is None]
-        if 0 < len(lacking) < len(parts):
+    having = {"payload": parts, "sigma": [part for part in parts if not np.isnan(part.position).all()]}
+    for name, concerned in having.items():
+        lacking = [
+            file for file, part in zip(files, parts) if part in concerned and getattr(part, name) is None
+        ]
+        if 0 < len(lacking) < len(concerned):
             raise InputError(
                 f"Some files have a {name}, but {lacking[0]} has none. Add it, or pass --column {name}=none."
             )
-        columns[name] = None if lacking else np.concatenate(values)
-    if any(part.orientation is not None for part in parts):
-        columns["orientation"] = np.concatenate(
-            [np.full((len(p), 4), np.nan) if p.orientation is None else p.orientation for p in parts]
-        )
-    columns["time"] = _common_time(parts, same_poses, notes)
-    return replace(parts[0], **columns, notes=tuple(notes))
+    time = _common_time(parts, same_poses, notes)
+    return replace(join(parts), time=time, notes=tuple(notes))
 
 
 def _common_time(parts: list[Samples], same_poses: bool, notes: list[str]) -> Array | None:

@@ -54,9 +54,9 @@ def is_far(position: Array) -> bool:
     return bool((distance > 0).any() and np.median(distance[distance > 0]) > _FAR)
 
 
-def note_units(table: Table, units: Units, reason: str) -> None:
+def note_units(table: Table, units: Units, reason: str, lengths: str = "positions") -> None:
     """Say which units other than SI were inferred."""
-    kinds = {"joint angles": units.angle, "prismatic joints": units.travel, "positions": units.length}
+    kinds = {"joint angles": units.angle, "prismatic joints": units.travel, lengths: units.length}
     if parts := [
         f"{kind} in {_WORDS[unit]} ({unit})" for kind, unit in kinds.items() if unit not in ("rad", "m")
     ]:

@@ -6,20 +6,32 @@ from itertools import product
 
 import numpy as np
 
-from robocal_ros.calibration.measurements.first_guess import nominal_misfit
 from robocal_ros.calibration.measurements.samples import Samples
 from robocal_ros.errors import InputError
 from robocal_ros.io.tables.joints import ListedJoints, Units
-from robocal_ros.io.tables.units import ask_unit, is_far, note_units, seems_too_large
-from robocal_ros.kinematics.forward import forward_kinematics
+from robocal_ros.io.tables.misfit import misfit_of
+from robocal_ros.io.tables.units import TURN, ask_unit, is_far, note_units, seems_too_large, units_from_limits
 from robocal_ros.kinematics.transforms import Array
-from robocal_ros.limits import MAX_FRAMES
+
+PROBE_ROWS = 400
 
 _FITS = 0.1
 """The largest misfit of a reading that fits, as a share of how far its points are spread."""
 
 _LONGEST_TOOL = 3.0
 """Metres by which the measured points may be spread further than the tip."""
+
+_LEAST_TRAVEL = 20.0
+"""No camera is nearer to its board, and no wire or rail moves less, than this many millimetres."""
+
+
+@dataclass(frozen=True)
+class Probe:
+    """A few hundred of one instrument's samples, in any units."""
+
+    samples: Callable[[Units], Samples]
+    instrument: str
+    lengths: Array | None  # as written, if they lack a label
 
 
 @dataclass(frozen=True)
@@ -48,19 +60,23 @@ class _Trial:
 
 
 def units_from_fit(
-    joints: ListedJoints, probe: Callable[[Units], Samples], lengths_open: bool, doubt: InputError | None
+    joints: ListedJoints,
+    probe: Probe,
+    doubt: InputError | None = None,
+    unless_fitting: Callable[[], None] = lambda: None,
 ) -> Units:
     """Flags, or else SI if it fits, or else the only reading that does, or else the most plausible one.
 
-    `probe` gives a few hundred of the samples in any units. `lengths_open` says that positions lack a label.
-    If a `doubt` is given, it is raised unless exactly one reading fits.
+    If a `doubt` is given, it is raised unless exactly one reading fits. `unless_fitting` is called before
+    other units are tried, and may raise with another cause.
     """
-    given, *others = readings = _readings(joints, lengths_open)
+    given, *others = readings = _readings(joints, probe)
     if not others:
         return given
     first = _trial(joints, probe, given)
     if first.convinces and not doubt:
         return given
+    unless_fitting()
     trials = [first, *(_trial(joints, probe, units) for units in others)]
     if first.far and first.telling and not any(trial.fits for trial in trials):
         rare = [
@@ -71,28 +87,59 @@ def units_from_fit(
     if doubt and len(fitting) != 1:
         raise doubt
     if len(fitting) > 1 and fitting[0] != given:
-        raise _ask(joints, fitting)
+        raise _ask(joints, fitting, _what(probe))
     units = fitting[0] if fitting else _most_plausible(trials)
-    _note(joints, units, given, fits=bool(fitting))
+    _note(joints, units, given, bool(fitting), _what(probe))
     return units
 
 
-def fits_robot(joints: ListedJoints, probe: Callable[[Units], Samples], units: Units) -> bool:
+def fits_robot(joints: ListedJoints, probe: Probe, units: Units) -> bool:
     trial = _trial(joints, probe, units)
     return trial.fits and trial.telling
 
 
-def _readings(joints: ListedJoints, lengths_open: bool) -> list[Units]:
-    """The usual combinations that headers and flags leave open, starting with the flags or else SI."""
+def fits_camera_on_hand(joints: ListedJoints, probe: Probe) -> bool:
+    """Whether poses fit far better the other way round, as the board's in a moving camera's frame do."""
+    for units in _readings(joints, probe):
+        samples = probe.samples(units)
+        hand = misfit_of(joints.arm, samples, "camera", "hand")
+        if hand.telling and hand.share < _FITS:
+            return 3 * hand.share + 1e-3 < misfit_of(joints.arm, samples, "camera", "fixed").share
+    return False
+
+
+def units_without_lengths(joints: ListedJoints) -> Units:
+    """For contacts and images. Smaller joint values leave smaller gaps, so no fit can tell their unit."""
+    (angle, *angles), (travel, *travels) = _joint_units(joints, may_shrink=False)
+    return units_from_limits(joints) if angles or travels else Units(angle, travel)
+
+
+def _joint_units(joints: ListedJoints, may_shrink: bool) -> tuple[list[str], list[str]]:
+    """Without `may_shrink`, a unit in which the robot would hardly move is not among them."""
     angle, length = joints.columns.options.angle_unit, joints.columns.options.length_unit
-    angles = [angle] if angle else ["rad", "deg"] if joints.unlabelled(prismatic=False).any() else ["rad"]
-    lengths = [length] if length else ["m", "mm"] if lengths_open else ["m"]
+    turns, slides = (np.nan_to_num(np.abs(joints.values[:, joints.unlabelled(p)])) for p in (False, True))
+    degrees, millimetres = (
+        (turns > TURN * (not may_shrink)).any(),
+        (slides > _LEAST_TRAVEL * (not may_shrink)).any(),
+    )
     # A controller's rail and a tracker's points need not share a unit, so the flag is only tried first.
-    travels = dict.fromkeys([length or "m", *["m", "mm"] * bool(joints.unlabelled(prismatic=True).any())])
-    return [Units(*units) for units in product(angles, travels, lengths)]
+    travels = dict.fromkeys([length or "m", *["m"] * bool(slides.size), *["mm"] * bool(millimetres)])
+    return [angle] if angle else ["rad", *["deg"] * bool(degrees)], list(travels)
 
 
-def _note(joints: ListedJoints, units: Units, given: Units, fits: bool) -> None:
+def _what(probe: Probe) -> str:
+    return "distances" if probe.instrument == "distance" else "positions"
+
+
+def _readings(joints: ListedJoints, probe: Probe) -> list[Units]:
+    """The usual combinations that headers and flags leave open, starting with the flags or else SI."""
+    tracked, length = probe.instrument == "tracker", joints.columns.options.length_unit
+    millimetres = probe.lengths is not None and (tracked or np.abs(probe.lengths).max() > _LEAST_TRAVEL)
+    lengths = [length] if length else ["m", *["mm"] * bool(millimetres)]
+    return [Units(*units) for units in product(*_joint_units(joints, may_shrink=tracked), lengths)]
+
+
+def _note(joints: ListedJoints, units: Units, given: Units, fits: bool, what: str) -> None:
     table = joints.columns.table
     changed = {name: unit for name, unit in vars(units).items() if unit != getattr(given, name)}
     reason = (
@@ -100,31 +147,19 @@ def _note(joints: ListedJoints, units: Units, given: Units, fits: bool) -> None:
         if fits
         else "the likeliest reading, though none fits the robot"
     )
-    note_units(table, Units(**changed), reason)
+    note_units(table, Units(**changed), reason, what)
     if changed.get("travel") == "m":
         table.notes.append(f"Read prismatic joints in metres, not as --length-unit says: {reason}.")
 
 
-def _trial(joints: ListedJoints, probe: Callable[[Units], Samples], units: Units) -> _Trial:
-    samples = probe(units)
-    groups = np.unique(np.c_[samples.setup, samples.target], axis=0, return_inverse=True)[1].ravel()
-    spread = _spread(samples.position, groups)
-    tip_spread = _spread(forward_kinematics(joints.chain, samples.q)[:, :3, 3], groups)
-    frames = len(set(samples.setup)) + len(set(samples.target))
-    comparable = (
-        spread > 0 and frames <= MAX_FRAMES and np.abs(np.c_[samples.q, samples.position]).max() < 1e9
+def _trial(joints: ListedJoints, probe: Probe, units: Units) -> _Trial:
+    samples = probe.samples(units)
+    misfit = misfit_of(joints.arm, samples, probe.instrument)
+    far = is_far(
+        samples.readings["distance"][:, None] if probe.instrument == "distance" else samples.position
     )
-    misfit = nominal_misfit(joints.chain, samples) / spread if comparable else np.inf
     within = not any(seems_too_large(joints, units, prismatic) for prismatic in (False, True))
-    return _Trial(
-        units, spread, tip_spread, is_far(samples.position), misfit, within, len(samples) > 2 * frames + 1
-    )
-
-
-def _spread(points: Array, groups: Array) -> float:
-    """How far points lie from the middle of their group. Outliers and a much-visited pose do not sway it."""
-    offsets = [points[groups == g] - np.median(points[groups == g], axis=0) for g in range(groups.max() + 1)]
-    return float(np.quantile(np.linalg.norm(np.concatenate(offsets), axis=1), 0.7))
+    return _Trial(units, misfit.spread, misfit.tip_spread, far, misfit.share, within, misfit.telling)
 
 
 def _best(trials: list[_Trial]) -> list[Units]:
@@ -149,10 +184,10 @@ def _most_plausible(trials: list[_Trial]) -> Units:
     return min((trial for trial in trials if trial.units.length in lengths), key=oddness).units
 
 
-def _ask(joints: ListedJoints, fitting: list[Units]) -> InputError:
+def _ask(joints: ListedJoints, fitting: list[Units], what: str) -> InputError:
     table = joints.columns.table
     if len({units.angle for units in fitting}) > 1:
         return ask_unit(table, "joint angles", "--angle-unit", "rad", "deg")
     if len(lengths := dict.fromkeys(units.length for units in fitting)) > 1:
-        return ask_unit(table, "positions", "--length-unit", *lengths)
+        return ask_unit(table, what, "--length-unit", *lengths)
     return ask_unit(table, "prismatic joints", "--length-unit", "m", "mm")

@@ -87,3 +87,21 @@ def test_a_damaged_run_is_refused_and_left_alone(log):
         with pytest.raises(InputError, match="Cannot resume"):
             SampleLog(log.path.parent, CHAIN.joint_names)
     assert log.path.read_text() == damaged
+
+
+def test_the_log_widens_for_other_instruments_and_resumes(log):
+    nowhere = {"position": (np.nan,) * 3}
+    others = [
+        replace(ROWS[0], **nowhere, instrument="distance", distance=0.0, anchor="a,1"),
+        replace(ROWS[1], **nowhere, instrument="contact", contact="-x", contact_type="plane"),
+        replace(ROWS[2], orientation=(0.0, 0.0, 0.0, 1.0), instrument="camera"),
+    ]
+    for sample in others:
+        log.append([sample])
+    log = reopened(log)
+    np.testing.assert_equal([vars(s) for s in log.samples], [vars(s) for s in ROWS + others])
+    samples = read_samples(log.path, CHAIN)
+    assert [samples.kinds[k].name for k in samples.kind[19:]] == ["tracker", "distance", "contact", "camera"]
+    log.remove([20, 21, 22])
+    log.append(ROWS[:1])
+    assert reopened(log).samples == ROWS + ROWS[:1]
