@@ -18,6 +18,8 @@ from robocal_ros.io.files.atomic import write_error, write_file
 from robocal_ros.io.files.csv_out import SENSOR_COLUMNS, cell_text, cells, join_rows, text_cell
 from robocal_ros.limits import MAX_ITEMS
 
+_OF_SENSORS = ("instrument", "frame", *SENSOR_COLUMNS)
+
 
 class SampleLog:
     """`samples.csv` in `folder`. What leaves the run goes to `archive/`; nothing is deleted.
@@ -31,8 +33,7 @@ class SampleLog:
         approach = (f"approach_{name}" for name in joint_names)
         names = [*joint_names, "x", "y", "z", "qx", "qy", "qz", "qw", *approach, "payload", "time"]
         self._headers = [
-            join_rows([map(text_cell, [*names, "target", "setup", *more])])
-            for more in ((), ("instrument", *SENSOR_COLUMNS))
+            join_rows([map(text_cell, [*names, "target", "setup", *more])]) for more in ((), _OF_SENSORS)
         ]
         self._wide = False
         try:
@@ -117,13 +118,13 @@ class SampleLog:
 
     def _sample(self, row: list[str]) -> Sample:
         n = self._joints
-        if len(row) != 2 * n + 11 + self._wide * (1 + len(SENSOR_COLUMNS)):
+        if len(row) != 2 * n + 11 + self._wide * len(_OF_SENSORS):
             raise ValueError(f"a row has {len(row)} cells")
         q, rest = (tuple(map(float, part)) for part in (row[:n], row[n + 7 : 2 * n + 9]))
         position = tuple(float(cell or "nan") if self._wide else float(cell) for cell in row[n : n + 3])
         orientation = tuple(map(float, row[n + 3 : n + 7])) if row[n + 3] else None
         target, setup, *more = map(cell_text, row[2 * n + 9 :])
-        others: dict[str, Any] = dict(zip(("instrument", *SENSOR_COLUMNS), more))
+        others: dict[str, Any] = dict(zip(_OF_SENSORS, more))
         others["distance"] = float(others["distance"]) if others.get("distance") else None
         return Sample(rest[-1], q, rest[:n], position, orientation, target, setup, rest[-2], **others)
 
@@ -136,7 +137,7 @@ def _lines(samples: Sequence[Sample], wide: bool) -> str:
     def row(s: Sample) -> list[str]:
         numbers = [*s.q, *s.position, *(s.orientation or [np.nan] * 4), *s.approach, s.payload, s.time]
         texts = [*cells(np.array(numbers, float)), text_cell(s.target), text_cell(s.setup)]
-        others = (cells([getattr(s, name)])[0] for name in ("instrument", *SENSOR_COLUMNS))
+        others = (cells([getattr(s, name)])[0] for name in _OF_SENSORS)
         return [*texts, *others] if wide else texts
 
     return join_rows(map(row, samples))

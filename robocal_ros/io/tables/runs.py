@@ -69,11 +69,11 @@ class SampleFiles:
     def _completed(self, samples: Samples) -> Samples:
         """With the known lengths. An option that no sample has a use for is a sign of a mistake."""
         options, names = self.options, {kind.name for kind in kinds_of(samples)}
-        if options.mount and names.isdisjoint({"camera", "image"}):
+        if options.mount and "camera" not in names:
             raise InputError(
                 "--mount is a camera's, but no sample is. Pass --instrument camera, or leave it out."
             )
-        if (options.board or options.camera_info) and "image" not in names:
+        if (options.board or options.camera_info) and "image" not in samples.readings:
             raise InputError(
                 "--board and --camera-info go with an `image` column. Add one, or leave them out."
             )
