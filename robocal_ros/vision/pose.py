@@ -2,7 +2,6 @@
 
 import numpy as np
 
-from robocal_ros.errors import InputError
 from robocal_ros.kinematics.transforms import Array, from_rotvec
 from robocal_ros.vision.board import Board
 from robocal_ros.vision.intrinsics import Intrinsics, make_intrinsics
@@ -10,6 +9,9 @@ from robocal_ros.vision.opencv import library
 
 _MOST_VIEWS = 20
 """OpenCV's time grows with the cube of the views, and a first guess needs no more."""
+
+_FOCAL_LENGTHS, _OFF_CENTRE = (0.2, 10.0), 0.4
+"""In image sizes: the least and the most of real lenses, and how far off centre their axis may be."""
 
 
 def board_pose(corners: Array, board: Board, intrinsics: Intrinsics) -> Array:
@@ -28,22 +30,24 @@ def board_pose(corners: Array, board: Board, intrinsics: Intrinsics) -> Array:
 
 
 def guess_intrinsics(corners: Array, board: Board, size: tuple[int, int]) -> Intrinsics:
-    """By OpenCV's `calibrateCamera`, from corners (N, C, 2)."""
+    """By OpenCV's `calibrateCamera`, from corners (N, C, 2). Where they show too little, a plain lens."""
     cv2 = library()
     views = corners[np.unique(np.linspace(0, len(corners) - 1, _MOST_VIEWS).astype(int))]
     points, pixels = (
         [part.astype(np.float32) for part in parts] for parts in zip(*(_seen(v, board) for v in views))
     )
+    plain = np.array([[max(size), 0, (size[0] - 1) / 2], [0, max(size), (size[1] - 1) / 2], [0, 0, 1]])
     try:
-        _, matrix, distortion, *_ = cv2.calibrateCamera(
-            points, pixels, size, None, None, flags=cv2.CALIB_FIX_K3
-        )
-        return make_intrinsics(*size, matrix.ravel(), distortion.ravel(), "plumb_bob", "The fit")
-    except (cv2.error, InputError) as error:
-        raise InputError(
-            "The images do not show the camera's intrinsics. Tilt the board 20° or more in several "
-            "directions, or give --camera-info."
-        ) from error
+        _, matrix, lens, *_ = cv2.calibrateCamera(points, pixels, size, None, None, flags=cv2.CALIB_FIX_K3)
+    except cv2.error:
+        matrix, lens = plain, np.zeros(5)
+    is_central = (np.abs(matrix[:2, 2] / size - 0.5) < _OFF_CENTRE).all()
+    is_possible = all(
+        _FOCAL_LENGTHS[0] < focal / max(size) < _FOCAL_LENGTHS[1] for focal in matrix.diagonal()[:2]
+    )
+    if not (is_central and is_possible and np.isfinite(lens).all()):
+        matrix, lens = plain, np.zeros(5)
+    return make_intrinsics(*size, matrix.ravel(), lens.ravel(), "plumb_bob", "The first guess")
 
 
 def _seen(corners: Array, board: Board) -> tuple[Array, Array]:

@@ -35,9 +35,12 @@ def equation_count(data: Observations) -> int:
 
 
 def _counted(model: Model) -> Array:
-    """A mask of the parameters but the constants that allow for the equipment's errors: priors hold those."""
+    """A mask of the parameters but the constants that allow for the equipment's errors: priors hold those.
+
+    Nor do a camera's intrinsics need poses of the robot.
+    """
     counted = np.ones(len(model.values), bool)
-    counted[model.blocks.constants] = [constant.prior >= NO_PRIOR for constant in model.constants]
+    counted[model.blocks.constants] = [c.prior >= NO_PRIOR and c.unit != "px" for c in model.constants]
     return counted
 
 

@@ -71,6 +71,8 @@ class Camera(Measurement):
     name: ClassVar[str] = "camera"
     standing_part = "the board or the camera"
     usual_noise = 3e-4
+    is_given_poses: ClassVar[bool] = True
+    """False if the poses are found here, and so cannot have come inverted."""
 
     @property
     def blocks(self) -> tuple[Block, ...]:

@@ -49,7 +49,7 @@ def camera_remarks(
         _too_little_rotation(view, fit)
         or (camera.mount and _wrong_mount(tips, seen, samples, on_hand))
         or _wrong_size(tips, seen, samples, on_hand)
-        or (not camera.mount and camera.name == "camera" and _inverted(fit, rows, seen, refit))
+        or (not camera.mount and camera.is_given_poses and _inverted(fit, rows, seen, refit))
     )
     if fault:
         yield Remark(fault, fatal=True)
