@@ -44,9 +44,12 @@ class Beads:
         )
 
     def in_sight(self, points: Array, tracker: Array) -> Array:
-        """Poses in which the beam to the reflector passes the arm by half the clearance."""
+        """Poses in which the beam to the reflector passes the arm by half the clearance.
+
+        `tracker` is one point (3,), or one for each pose (3, N).
+        """
         beads, along = self._thread(points)
-        offsets, beam = beads - beads[-1], tracker[:, None] - beads[-1]
+        offsets, beam = beads - beads[-1], tracker.reshape(3, -1) - beads[-1]
         share = (offsets * beam).sum(axis=1) / np.maximum((beam**2).sum(axis=0), 1e-12)
         distance = np.linalg.norm(offsets - share.clip(0, 1)[:, None] * beam, axis=1)
         return ~((distance < self.clearance / 2) & (along[-1] - along > self.clearance) & (share > 0)).any(

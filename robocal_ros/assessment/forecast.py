@@ -4,6 +4,7 @@ With the information `M = I + Σ DᵀD` of the measured poses, in units of noise
 `W = DᵀD` of the poses that matter, the mean squared position error is `noise² trace(W M⁻¹)`.
 """
 
+from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -17,8 +18,40 @@ from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.transforms import Array, translation
 
 
+class Expectation(ABC):
+    """What follows from D and W, whatever measures."""
+
+    noise: float
+
+    @abstractmethod
+    def design(self, q: Array) -> Array:
+        """D, (P, R, N)."""
+
+    @property
+    @abstractmethod
+    def weight(self) -> Array:
+        """W, (P, P)."""
+
+    def error(self, q: Array) -> float:
+        """The expected RMS position error (m) over the task, after measuring at q."""
+        root = covariance_root(information(self.design(q)))
+        return self.noise * float(np.sqrt(np.trace(root.T @ self.weight @ root)))
+
+    def gains(self, known: Array, designs: Array) -> Array:
+        """By how much each pose of `designs` would lower `trace(W M⁻¹)`, given the information `known`.
+
+        This is Woodbury's identity, in a basis in which M is the identity and W is diagonal.
+        """
+        root = covariance_root(known)
+        weights, turn = np.linalg.eigh(root.T @ self.weight @ root)
+        e = np.tensordot((root @ turn).T, designs, 1)
+        spread = np.einsum("pan,pbn->nab", e, e) + np.eye(e.shape[1])
+        useful = np.einsum("pan,pbn->nab", e * weights[:, None, None], e)
+        return np.trace(np.linalg.solve(spread, useful), axis1=1, axis2=2)
+
+
 @dataclass(frozen=True, eq=False)
-class Forecast:
+class Forecast(Expectation):
     """For one reflector at `target` (tip link), and errors that matter at the joint vectors `task`.
 
     Noise is per axis, in m and rad; without `orientation_noise` only positions are measured.
@@ -43,25 +76,8 @@ class Forecast:
         return columns(self.model, poses, len(noise)) * (prior[:, None] / noise)[:, :, None]
 
     @cached_property
-    def _weight(self) -> Array:
+    def weight(self) -> Array:
         return information(self.design(self.task)[:, :3]) / len(self.task)
-
-    def error(self, q: Array) -> float:
-        """The expected RMS position error (m) over the task, after measuring at q."""
-        root = _covariance_root(information(self.design(q)))
-        return self.noise * float(np.sqrt(np.trace(root.T @ self._weight @ root)))
-
-    def gains(self, known: Array, designs: Array) -> Array:
-        """By how much each pose of `designs` would lower `trace(W M⁻¹)`, given the information `known`.
-
-        This is Woodbury's identity, in a basis in which M is the identity and W is diagonal.
-        """
-        root = _covariance_root(known)
-        weights, turn = np.linalg.eigh(root.T @ self._weight @ root)
-        e = np.tensordot((root @ turn).T, designs, 1)
-        spread = np.einsum("pan,pbn->nab", e, e) + np.eye(e.shape[1])
-        useful = np.einsum("pan,pbn->nab", e * weights[:, None, None], e)
-        return np.trace(np.linalg.solve(spread, useful), axis1=1, axis2=2)
 
 
 def information(design: Array) -> Array:
@@ -69,7 +85,7 @@ def information(design: Array) -> Array:
     return flat @ flat.T
 
 
-def _covariance_root(known: Array) -> Array:
+def covariance_root(known: Array) -> Array:
     """L with `L Lᵀ = (I + known)⁻¹`."""
     values, vectors = np.linalg.eigh(known)
     return vectors / np.sqrt(1 + values.clip(0))

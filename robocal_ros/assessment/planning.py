@@ -1,11 +1,12 @@
 """Choose the poses to measure, by exchanging one at a time for the candidate that helps most."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 
-from robocal_ros.assessment.forecast import Forecast, information
+from robocal_ros.assessment.forecast import Expectation, Forecast, information
 from robocal_ros.assessment.route import Route, Router
 from robocal_ros.assessment.workspace import Workspace, summarise
 from robocal_ros.calibration.judging.identifiability import SPARE_EQUATIONS
@@ -66,14 +67,14 @@ def plan_poses(
             progress("choosing poses", done / rounds)
         fresh = rng.choice(pool, min(len(pool), _TRIED * (1 if candidates is None else 2)), replace=False)
         nearby = [workspace.near(q, _TRIED, rng)] if candidates is None else []
-        q = _exchange(forecast, measured, q, np.concatenate([fresh, *nearby]), np.ptp(pool, axis=0))
+        q = exchange(forecast, measured, q, np.concatenate([fresh, *nearby]), np.ptp(pool, axis=0))
     if progress and workspace.scene:
         progress("checking moves", 1.0)
     router = Router(workspace, q, start, seed)
     if not (reached := router.reaches(q)).all():
         spare = rng.permutation(pool)[: 2 * _TRIED + count]
         nearby = [workspace.near(np.array(router.poses), _TRIED, rng)] if candidates is None else []
-        q = _refill(forecast, measured, q[reached], np.concatenate([spare, *nearby]), count, router)
+        q = refill(forecast, measured, q[reached], np.concatenate([spare, *nearby]), count, router.joins)
     typical = float(np.median([forecast.error(np.concatenate([measured, draw])) for draw in draws]))
     return Plan(router.through(q[router.order(q)]), forecast.error(np.concatenate([measured, q])), typical)
 
@@ -96,7 +97,7 @@ def _usable(workspace: Workspace, candidates: Array, count: int) -> Array:
     return usable
 
 
-def _exchange(forecast: Forecast, measured: Array, q: Array, candidates: Array, extent: Array) -> Array:
+def exchange(forecast: Expectation, measured: Array, q: Array, candidates: Array, extent: Array) -> Array:
     """One pass over q. Each pose competes with the candidates, so the error never rises."""
     poses = np.concatenate([q, measured, candidates])
     designs, scaled = forecast.design(poses), (poses / np.maximum(extent, 1e-9)).T.copy()
@@ -116,15 +117,17 @@ def _exchange(forecast: Forecast, measured: Array, q: Array, candidates: Array, 
     return poses[chosen]
 
 
-def _refill(forecast: Forecast, measured: Array, q: Array, spare: Array, count: int, router: Router) -> Array:
-    """q, brought up to `count` poses by the most useful `spare` ones to which there is a straight move."""
+def refill(
+    forecast: Expectation, measured: Array, q: Array, spare: Array, count: int, joins: Callable[[Array], bool]
+) -> Array:
+    """q, brought up to `count` poses by the most useful `spare` ones that a straight move `joins`."""
     spare = spare[[not (pose == q).all(axis=1).any() for pose in spare]]
     designs, untried = forecast.design(spare), np.ones(len(spare), bool)
     while len(q) < count:
         gains = forecast.gains(information(forecast.design(np.concatenate([measured, q]))), designs)
         for best in (i for i in np.argsort(-gains) if untried[i]):
             untried[best] = False
-            if router.joins(spare[best]):
+            if joins(spare[best]):
                 q = np.vstack([q, spare[best]])
                 break
         else:

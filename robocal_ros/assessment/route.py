@@ -7,7 +7,7 @@ import numpy as np
 
 from robocal_ros.assessment.tour import joint_speeds, short_tour
 from robocal_ros.assessment.workspace import Workspace
-from robocal_ros.collision.roadmap import Roadmap, grow_roadmap, way_out
+from robocal_ros.collision.roadmap import Roadmap, Space, grow_roadmap, way_out
 from robocal_ros.errors import UntrustedError
 from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.transforms import Array
@@ -40,10 +40,18 @@ class Route:
 class Router:
     """Moves among the clear poses `q`, from `start` if that is known. Without a scene, every move is free."""
 
-    def __init__(self, workspace: Workspace, q: Array, start: Array | None = None, seed: int = 0) -> None:
+    def __init__(
+        self,
+        workspace: Workspace,
+        q: Array,
+        start: Array | None = None,
+        seed: int = 0,
+        space: Space | None = None,
+    ) -> None:
+        """A `space` takes the place of the workspace's scene."""
         self._chain, self._start = workspace.chain, start
         self._roadmap: Roadmap | None = None
-        if scene := workspace.scene:
+        if scene := space or workspace.scene:
             bounds, rng = workspace.bounds, np.random.default_rng([seed, 2])
             home = None if start is None else way_out(scene, start, bounds, rng)
             self._roadmap = grow_roadmap(scene, q, home, bounds, joint_speeds(self._chain), rng)

@@ -4,10 +4,11 @@ The distance between two poses is the travel of the slowest joint, with each joi
 """
 
 from itertools import pairwise
+from typing import Protocol
 
 import numpy as np
 
-from robocal_ros.collision.scene import BlockedError, Scene
+from robocal_ros.collision.scene import BlockedError
 from robocal_ros.kinematics.transforms import Array
 
 _NEIGHBOURS = 4
@@ -26,11 +27,23 @@ _WAYS_OUT = 400
 """Random steps, from short to long, that are tried for a robot that stands too near to something."""
 
 
+class Space(Protocol):
+    """A `Scene`, or one with further rules."""
+
+    def objections(self, q: Array) -> Array: ...
+
+    def clear(self, q: Array) -> Array: ...
+
+    def connects(self, start: Array, goal: Array) -> bool: ...
+
+    def move_objection(self, start: Array, goal: Array) -> str: ...
+
+
 class Roadmap:
     """Every pose in `q` can be reached from the first, `home`. New ones lie within `bounds`."""
 
     def __init__(
-        self, scene: Scene, home: Array, bounds: tuple[Array, Array], speeds: Array, rng: np.random.Generator
+        self, scene: Space, home: Array, bounds: tuple[Array, Array], speeds: Array, rng: np.random.Generator
     ) -> None:
         self._scene, self._bounds, self._speeds, self._rng = scene, bounds, speeds, rng
         self.q, self._parents = [home], [-1]
@@ -141,7 +154,7 @@ class Roadmap:
 
 
 def grow_roadmap(
-    scene: Scene,
+    scene: Space,
     q: Array,
     home: Array | None,
     bounds: tuple[Array, Array],
@@ -159,7 +172,7 @@ def grow_roadmap(
     return max(grown, key=lambda roadmap: len(roadmap.q))
 
 
-def way_out(scene: Scene, start: Array, bounds: tuple[Array, Array], rng: np.random.Generator) -> Array:
+def way_out(scene: Space, start: Array, bounds: tuple[Array, Array], rng: np.random.Generator) -> Array:
     """`start` if it is clear; else a clear pose nearby, to which the robot may retreat in a straight move."""
     if not (objection := scene.objections(start[None])[0]):
         return start

@@ -12,6 +12,7 @@ import numpy as np
 from robocal_ros.assessment.sensors.mechanism import Mechanism
 from robocal_ros.assessment.sensors.station import (
     Station,
+    above_floor,
     easy_pose,
     in_cone,
     link_from_base_near,
@@ -59,6 +60,9 @@ class CameraView(Station):
     field_of_view: tuple[float, float] = FIELD_OF_VIEW
     tilt: float = TILT
     noise: float = 3e-4
+
+    run = "camera"
+    line = "the line of sight"
 
     @property
     def name(self) -> str:
@@ -137,7 +141,7 @@ def usual_view(
     )
     tip, length = easy_pose(chain, outwards=mount == "fixed"), tool_length(chain)
     away = np.clip((0.45 if mount == "hand" else 0.6) * chain.reach, 1.5 * distance[0], 0.7 * distance[1])
-    place, hand = apply(tip, [0, 0, away]), tip[:3, 3]
+    place, hand = above_floor(chain, apply(tip, [0, 0, away]), tip, length + 1.5 * distance[0]), tip[:3, 3]
     if carrier:
         hand = apply(link_from_base_near(Mechanism.nominal(chain, carrier), place), hand)
         place = length * unit(hand)

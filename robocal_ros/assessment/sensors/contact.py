@@ -1,23 +1,25 @@
-"""A probe on the tool, and the fixtures that it touches. The probe points along the tip's z axis.
+"""A probe on the tool, and the fixtures that it touches.
 
 A fixture is given by where the probe's centre is when it touches: a point, a patch of a plane, or a cap
 of a sphere whose radius includes the probe's.
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from robocal_ros.assessment.sensors.mechanism import Mechanism
 from robocal_ros.assessment.sensors.station import (
     Station,
+    above_floor,
     easy_pose,
     in_cone,
     link_from_base_near,
     tool_length,
     unit,
 )
+from robocal_ros.assessment.workspace import Workspace
 from robocal_ros.calibration.measurements.contact import contact_samples
 from robocal_ros.calibration.measurements.samples import Poses, Samples
 from robocal_ros.errors import UnknownNameError
@@ -31,6 +33,12 @@ FIXTURES = {"sockets": "point", "plane": "plane", "sphere": "sphere"}
 TILT = float(np.radians(45))
 """How far a probe's stem can lean in a usual socket."""
 
+STAND_OFF = 0.05
+"""Metres: more than a tape's error in a fixture's place, and than a collision check keeps clear."""
+
+_TABLE = 0.15
+"""Metres around a fixture within which its table, or its holder, is taken to be."""
+
 _TOUCHING = 1e-6
 _CAP = np.radians(80)
 """How far from its top a sphere on a stem can be touched."""
@@ -43,7 +51,8 @@ _SAME_DIRECTION = np.radians(1)
 class Fixture(Station):
     """`normal` points to the free side, and the probe leans up to `tilt` from it.
 
-    `size` is a sphere's radius, or half the side of a plane's square. `probe` is in the tip link.
+    `size` is a sphere's radius, or half the side of a plane's square. `probe` and the unit `direction` of its
+    stem are in the tip link. A plan stops `stand_off` short of each touch.
     """
 
     label: str
@@ -54,6 +63,11 @@ class Fixture(Station):
     probe: Array
     tilt: float = TILT
     noise: float = 3e-5
+    direction: Array = field(default_factory=lambda: np.eye(3)[2])
+    stand_off: float = STAND_OFF
+
+    run = "contacts"
+    limits_moves = True
 
     @property
     def name(self) -> str:
@@ -62,10 +76,6 @@ class Fixture(Station):
     @property
     def target(self) -> Array:
         return self.probe
-
-    @property
-    def noise_levels(self) -> tuple[float, ...]:
-        return (1.0,)
 
     def local(self, points: Array) -> Array:
         """From the centre, with z along the normal."""
@@ -83,13 +93,48 @@ class Fixture(Station):
         return unit(points - self.centre) if self.type == "sphere" else np.tile(self.normal, (len(points), 1))
 
     def rules(self, tips: Array) -> Iterator[tuple[str, Array]]:
-        points = apply(tips, self.probe)
+        points, stems = apply(tips, self.probe), tips[:, :3, :3] @ self.direction
         yield "the arm's reach", np.linalg.norm(self.gap(points), axis=1) < _TOUCHING
         if self.type == "plane":
             yield "the plane's edge", np.abs(self.local(points)).max(axis=1) <= self.size + _TOUCHING
-        yield "the probe's tilt", -tips[:, :3, 2] @ self.normal >= np.cos(self.tilt + _SAME_DIRECTION)
+        yield "the probe's tilt", -stems @ self.normal >= np.cos(self.tilt + _SAME_DIRECTION)
         if self.type == "sphere":
-            yield "the probe's stem", (self.outwards(points) * tips[:, :3, 2]).sum(axis=1) < 0
+            yield "the probe's stem", (self.outwards(points) * stems).sum(axis=1) < 0
+
+    def rules_of_moves(self, tips: Array, points: Array) -> Iterator[tuple[str, Array]]:
+        """No part of the arm's centre line, from its second joint on, passes under or through the fixture."""
+        shares = np.linspace(0, 1, 9)[:, None, None, None]
+        local = self.local(points[2:-1] + shares * np.diff(points[2:], axis=0))
+        under = (np.abs(local[..., :2]).max(axis=-1) < self.size + _TABLE) & (local[..., 2] < -_TOUCHING)
+        if self.type == "sphere":
+            under |= np.linalg.norm(local, axis=-1) < self.size - _TOUCHING
+        yield f"the arm in the way of {self.name}", ~under.any(axis=(0, 1))
+
+    def confine(self, workspace: Workspace) -> Workspace:
+        """The probe comes nearer to the floor than a reflector may, if the fixture does."""
+        if workspace.floor is None:
+            return super().confine(workspace)
+        lowest = max(self.centre[2] - self.size * np.hypot(*self.normal[:2]), workspace.floor) - _TOUCHING
+        return replace(workspace, tracker=None, floor=min(workspace.floor, lowest - workspace.clearance / 2))
+
+    def stops(self, mechanism: Mechanism, joints: Array) -> Array:
+        """Straight back from the fixture, with the tool turned as little as the arm allows."""
+        if not self.stand_off:
+            return joints
+        tips, reach = mechanism.tips(joints), mechanism.chain.reach
+        points = apply(tips, self.probe)
+        goals = points + self.stand_off * unit(self.outwards(points) + self.normal)
+
+        def off_goal(at: Array) -> Array:
+            return (apply(at, self.probe) - goals) / reach
+
+        def misfit(at: Array) -> Array:
+            turn = (at[..., :3, :2] - tips[:, :3, :2]).reshape(*at.shape[:-2], 6)
+            return np.concatenate([off_goal(at), 0.1 * turn], axis=-1)
+
+        stops = mechanism.solve(off_goal, mechanism.solve(misfit, joints, steps=4), steps=3)
+        arrived = np.linalg.norm(off_goal(mechanism.tips(stops)), axis=1) < _TOUCHING
+        return np.where((arrived & (np.abs(stops - joints).max(axis=1) < 1))[:, None], stops, np.nan)
 
     def aim(self, mechanism: Mechanism, seeds: Array, rng: np.random.Generator) -> Array:
         """At a random spot with a random tilt, and then at the spot alone, for arms that cannot do both."""
@@ -105,7 +150,9 @@ class Fixture(Station):
             return (apply(tips, self.probe) - spots) / reach
 
         def misfit(tips: Array) -> Array:
-            return np.concatenate([off_spot(tips), 0.2 * (tips[..., :3, 2] - stems)], axis=-1)
+            return np.concatenate(
+                [off_spot(tips), 0.2 * (tips[..., :3, :3] @ self.direction - stems)], axis=-1
+            )
 
         return mechanism.solve(off_spot, mechanism.solve(misfit, seeds), steps=4)
 
@@ -126,6 +173,7 @@ def usual_fixtures(chain: Chain, rig: str, carrier: Carrier | None = None) -> tu
     across = basis_along(normal)[:, :2].T
     centre = apply(tip, [0, 0, length])
     centre += normal * (np.quantile(points @ normal, 0.4) - centre @ normal)
+    centre = above_floor(chain, centre, tip, 0.0)
     if rig == "plane":
         places, labels, size = centre[None], ["table"], round(0.25 * chain.reach, 2)
     else:
@@ -141,7 +189,7 @@ def usual_fixtures(chain: Chain, rig: str, carrier: Carrier | None = None) -> tu
         )
         got = apply(mechanism.tips(reached), probe).reshape(3, 20, 3)
         nearest = got[range(3), np.linalg.norm(got - wanted[:, None], axis=2).argmin(axis=1)]
-        places = nearest + 0.3 * (nearest - wanted)
+        places = nearest + 0.3 * (nearest - wanted)  # Further in, where the place wanted is out of reach.
         labels = [f"{rig.removesuffix('s')}_{i}" for i in (1, 2, 3)]
         size = 0.0 if rig == "sockets" else round(0.3 * length, 3)
     link_from_base = link_from_base_near(Mechanism.nominal(chain, carrier), centre)

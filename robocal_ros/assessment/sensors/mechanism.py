@@ -16,7 +16,7 @@ from robocal_ros.assessment.workspace import Workspace
 from robocal_ros.calibration.measurements.samples import Poses, make_poses
 from robocal_ros.calibration.model.model import Model, bare_model
 from robocal_ros.kinematics.carrier import Carrier
-from robocal_ros.kinematics.chain import Chain
+from robocal_ros.kinematics.chain import Chain, Joint
 from robocal_ros.kinematics.forward import forward_kinematics
 from robocal_ros.kinematics.transforms import Array, invert
 
@@ -44,12 +44,28 @@ class Mechanism:
 
     @cached_property
     def joint_names(self) -> tuple[str, ...]:
-        return tuple(dict.fromkeys(name for chain in self._chains for name in chain.joint_names))
+        return self.listing.joint_names
 
     @cached_property
     def bounds(self) -> tuple[Array, Array]:
-        lower, upper = np.concatenate([Workspace(chain).bounds for chain in self._chains], axis=1)
-        return lower[self._first], upper[self._first]
+        return Workspace(self.listing).bounds
+
+    @cached_property
+    def listing(self) -> Chain:
+        """A chain with all the joints and the arm's tip, for their limits and for a collision scene.
+
+        Its forward kinematics mean nothing if there is a carrier.
+        """
+        arm, names = self.chain, {joint.name for joint in self.chain.joints}
+        own = [joint for joint in self._chains[-1].joints if joint.name not in names]
+        moving = [i for i, joint in enumerate(own) if joint.kind != "fixed"]
+        if not moving:
+            return arm
+        first, back = (
+            replace(own[moving[0]], origin=np.eye(4)),
+            Joint("", "fixed", arm.tip, arm.tip, np.eye(4)),
+        )
+        return replace(arm, joints=(*arm.joints, first, *own[moving[0] + 1 :], back))
 
     def anywhere(self, count: int, rng: np.random.Generator) -> Array:
         return rng.uniform(*self.bounds, (count, len(self.joint_names)))

@@ -2,7 +2,9 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from functools import lru_cache
+from typing import ClassVar
 
 import numpy as np
 
@@ -19,9 +21,23 @@ _PATIENCE = 12
 
 _LARGEST_BATCH = 4000
 
+_MOST_TRIED = 10
+"""For each pose that is wanted but not needed."""
+
 
 class Station(ABC):
     """Positions are in the instrument's link, which is the base unless there is a carrier."""
+
+    noise: float
+    line: ClassVar[str] = ""
+    """What runs from the target to the `far_end`, for messages."""
+    limits_moves: ClassVar[bool] = False
+    """True if `rules_of_moves` and the line must hold between the poses too."""
+
+    @property
+    @abstractmethod
+    def run(self) -> str:
+        """Stations with the same run can be visited without changing the equipment."""
 
     @property
     @abstractmethod
@@ -51,11 +67,21 @@ class Station(ABC):
         """What perfect equipment would read."""
 
     @property
-    @abstractmethod
     def noise_levels(self) -> tuple[float, ...]:
-        """For each block of the kind's residual, as multiples of the equipment's `noise`."""
+        """For each block of the kind's residual, as multiples of `noise`."""
+        return (1.0,)
 
-    noise: float
+    def rules_of_moves(self, tips: Array, points: Array) -> Iterator[tuple[str, Array]]:
+        """As `rules`, for all along a move. `points` (K, N, 3) are the arm's skeleton."""
+        yield from ()
+
+    def confine(self, workspace: Workspace) -> Workspace:
+        """The workspace as it holds for a reading."""
+        return replace(workspace, tracker=None)
+
+    def stops(self, mechanism: Mechanism, joints: Array) -> Array:
+        """Where a plan leads the robot for the readings at these joints; NaN if there is no such pose."""
+        return joints
 
     def objections(self, tips: Array) -> Array:
         """For each pose, the first rule that it breaks, or ""."""
@@ -70,16 +96,23 @@ class Station(ABC):
         count: int,
         rng: np.random.Generator,
         more_rules: Callable[[Array], Array] | None = None,
+        enough: int | None = None,
     ) -> Array:
-        """`count` joint vectors that give a reading, and to which `more_rules` have no objection."""
+        """`count` joint vectors that give a reading, and to which `more_rules` have no objection.
+
+        Where they are rare, the search may end with `enough` of them.
+        """
         found, size, in_vain = np.empty((0, len(mechanism.joint_names))), 2 * count + 100, 0
+        tried = 0
         while len(found) < count:
             joints = self.aim(mechanism, mechanism.anywhere(min(size, _LARGEST_BATCH), rng), rng)
             objections = self.objections(mechanism.tips(joints))
             if more_rules and (left := objections == "").any():
                 objections[left] = more_rules(joints[left])
             found = np.vstack([found, new := joints[objections == ""]])
-            in_vain = 0 if len(new) else in_vain + 1
+            in_vain, tried = 0 if len(new) else in_vain + 1, tried + len(joints)
+            if enough and len(found) >= enough and tried > _MOST_TRIED * count:
+                break
             if in_vain == _PATIENCE or (not len(found) and len(joints) == _LARGEST_BATCH and in_vain > 3):
                 raise UntrustedError(
                     f"No pose was found for {self.name}: {summarise(objections)}. Move it, or relax a rule."
@@ -121,6 +154,13 @@ def link_from_base_near(mechanism: Mechanism, point: Array) -> Array:
     links = mechanism.base_from_link(np.vstack([(lower + upper) / 2, joints]))
     distance = np.linalg.norm(links[:, :3, 3] - point, axis=1)
     return np.linalg.inv(links[np.argmax(distance < distance.min() + 0.1 * mechanism.chain.reach)])
+
+
+def above_floor(chain: Chain, point: Array, tip: Array, distance: float) -> Array:
+    """The point, raised to just above the base's level if the `tip` (4, 4) is still this far above it."""
+    level = tool_length(chain) / 2
+    fits = chain.down[2] < 0 and tip[2, 3] - level >= distance
+    return np.r_[point[:2], max(point[2], level)] if fits else point
 
 
 def unit(vectors: Array) -> Array:
