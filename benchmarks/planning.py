@@ -76,6 +76,7 @@ def compare(name: str, urdf: Path, start: list[float], packages: list[Path]) -> 
         Judge(urdf, checked["joint_names"], packages),
         np.array([start] * bool(start) + checked["poses"]),
     )
+    name += "".join(f", but for {a} and {b}" for a, b in judge.allow_permanent_contacts())
     before, after = judge.contacts(np.array(blind["poses"])), judge.contacts(rows, step=0.001)
     hits = f"{len(before)} | {len(after)} of {len(rows) - 1}"
     errors = " | ".join(f"{1e3 * each['predicted_rms_mm']:.1f}" for each in (blind, checked))

@@ -2,7 +2,7 @@
 # The robot, the topics, data_folder and enable_motion are launch arguments.
 /**:
   ros__parameters:
-    check_collisions: true     # Check each move against the URDF's shapes. See docs/planning.md.
+    check_collisions: true     # Check each move against the URDF's shapes. See docs/collisions.md.
     collision_clearance: 0.005 # m between shapes
     obstacles: ""              # Further boxes in the base link: "x,y,z,x,y,z; x,y,z,x,y,z"
     srdf: ""                   # An SRDF file with the links that may touch.

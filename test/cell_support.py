@@ -111,6 +111,21 @@ class Judge:
         self.data, self.state = self.model.createData(), pin.GeometryData(self.shapes)
         self.frame_parameters = [self.model.joints[self.model.getJointId(name)].idx_q for name in joint_names]
 
+    def allow_permanent_contacts(self):
+        """Leave out the pairs that touch in all of 500 random poses, and return their names."""
+        limits = self.model.lowerPositionLimit, self.model.upperPositionLimit
+        always = np.ones(len(self.shapes.collisionPairs), bool)
+        for q in np.random.default_rng(7).uniform(*limits, (500, self.model.nq)):
+            self.pin.computeCollisions(self.model, self.data, self.shapes, self.state, q, False)
+            always &= [result.isCollision() for result in self.state.collisionResults]
+        pairs = [
+            (pair.first, pair.second) for pair, touch in zip(self.shapes.collisionPairs, always) if touch
+        ]
+        for pair in pairs:
+            self.shapes.removeCollisionPair(self.pin.CollisionPair(*pair))
+        self.state = self.pin.GeometryData(self.shapes)
+        return [(self.names[a], self.names[b]) for a, b in pairs]
+
     def _full(self, q):
         full = self.pin.neutral(self.model)
         full[self.frame_parameters] = q

@@ -4,6 +4,7 @@ import argparse
 import re
 import time
 
+from robocal_ros.cli.flags.collisions import add_collision_flags, collision_parameters
 from robocal_ros.cli.flags.common import add_robot
 from robocal_ros.cli.flags.nodes import add_node_flags, configs, node_parameters
 from robocal_ros.cli.flags.tables import add_table_flags, table_options
@@ -30,6 +31,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     meaning = "move through NS/follow_joint_trajectory, and not through the topic"
     parser.add_argument("--controller", type=_namespace, metavar="NS", help=meaning)
     add_node_flags(parser)
+    add_collision_flags(parser, for_nodes=True)
     for flag, topic in TOPICS.items():
         meaning = f"default: {topic} in the namespace"
         kind = _description_topic if flag == "robot_description" else _graph_name
@@ -52,7 +54,9 @@ def _serve(args: argparse.Namespace, stop: list[int]) -> int:
     remap = {topic: instead for flag, topic in TOPICS.items() if (instead := getattr(args, flag))}
     if args.sim and (remap or args.controller):
         raise InputError("A simulated cell keeps to its own topics, so that it cannot reach a real robot.")
-    values = node_parameters(args) | {"enable_motion": args.sim or args.enable_motion}
+    values = (
+        node_parameters(args) | collision_parameters(args) | {"enable_motion": args.sim or args.enable_motion}
+    )
     if args.controller:
         values["controller"] = args.controller
     if args.sim:
@@ -77,6 +81,8 @@ def _use(args: argparse.Namespace, stop: list[int]) -> int:
     from robocal_ros.nodes.clients.client import Client, succeeded
     from robocal_ros.nodes.clients.requests import cell_robot, identify, run_plan
 
+    for name in collision_parameters(args):
+        raise InputError(f"Running nodes keep their parameter {name}. Give its flag when you start them.")
     with Client(args.namespace, stop) as client:
         if args.run_plan:
             from robocal_ros.io.tables.read import read_trajectory

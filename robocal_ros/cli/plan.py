@@ -18,6 +18,7 @@ from robocal_ros.cli.flags.tables import add_table_flags
 from robocal_ros.cli.flags.workspace import add_workspace_flags, read_joints, workspace_from
 from robocal_ros.cli.output.console import note, progress
 from robocal_ros.cli.output.plan import add_plan_output, deliver_plan
+from robocal_ros.collision.roadmap import way_out
 from robocal_ros.errors import InputError, UntrustedError
 from robocal_ros.io.robots.load import load_robot
 from robocal_ros.kinematics.chain import Chain
@@ -92,6 +93,8 @@ def run(args: argparse.Namespace) -> int:
     chain, start = robot.chain, _start(args, robot.chain)
     workspace = workspace_from(args, chain, _target(args, chain), known_safe=bool(args.candidates))
     workspace = with_scene(args, robot, replace(workspace, tracker=_tracker(args)))
+    if start is not None and workspace.scene:  # Refuse a start with no way out before the search, not after.
+        way_out(workspace.scene, start, workspace.bounds, np.random.default_rng(args.seed))
     planner = {"calibration": _calibration, "sweeps": _sweeps, "iso9283": _cycle}[args.pattern]
     route, figures = planner(args, workspace, args.count or _COUNTS[args.pattern], start)
     deliver_plan(args, workspace, route, figures, robot.file)

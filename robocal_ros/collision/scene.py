@@ -17,6 +17,9 @@ from robocal_ros.words import listed
 CLEARANCE = 0.02
 """Metres between surfaces: room for a cell that was measured with a tape, and for cables along the arm."""
 
+MOVE_CLEARANCE = 0.005
+"""What the nodes ask of a move. Less than a plan keeps, since a taught pose may come nearer on purpose."""
+
 _RESERVE = 1.15
 """A planned move keeps this multiple of each margin, so that it still passes from where the robot arrives."""
 

@@ -137,7 +137,7 @@ def test_a_urdf_without_shapes_says_so(robocal):
         (("--srdf", "missing.srdf"), 2, "no file missing.srdf"),
         (("--hold", "rail=1"), 2, "no joint beside the chain 'rail'"),
         (("--no-collisions", "--obstacle", "1,1,1,2,2,2"), 2, "only one"),
-        (("--obstacle", "0.9,-1,1,1,1,2", "--start", "0,0,0,0,0,0", "--count", 200), 3, "The start pose has"),
+        (("--obstacle", "0.9,-1,1,1,1,2", "--start", "0,0,0,0,0,0"), 3, "The start pose has"),
     ],
 )
 def test_refusals(plan, words, code, message):

@@ -151,6 +151,7 @@ def test_the_demo_runs_through_the_nodes(tmp_path):
         (["cell", "--urdf", "none.urdf"], "no file"),
         (["cell", "--robot-description", "/path/robot.urdf"], "--urdf FILE"),
         (["cell", "--config", ROOT / "requirements/test.txt"], "not a ROS parameter file"),
+        (["cell", "--run-plan", "plan.csv", "--obstacle", "1,1,1,2,2,2"], "when you start them"),
         (["replay", "none"], "no bag"),
     ],
 )

@@ -7,15 +7,12 @@ from typing import Any
 import numpy as np
 
 from robocal_ros.collision.linkage import placing_joints
-from robocal_ros.collision.scene import CLEARANCE, BlockedError, Scene
+from robocal_ros.collision.scene import CLEARANCE, MOVE_CLEARANCE, BlockedError, Scene
 from robocal_ros.errors import InputError, RobocalError
 from robocal_ros.io.robots.scene import has_shapes, load_scene, parse_boxes
 from robocal_ros.kinematics.transforms import Array
 from robocal_ros.nodes.ros import parameters
 from robocal_ros.nodes.ros.node import RobocalNode
-
-_CLEARANCE = 0.005
-"""Metres. Less than a plan's, since poses that a user has taught may come nearer on purpose."""
 
 _SAME_PLACE = 5e-4
 """Radians or metres by which a joint beside the chain may drift before the scene is built again."""
@@ -34,7 +31,7 @@ class Guard:
         self._node, self._beside = node, beside
         self._on = parameters.flag(node, "check_collisions", True, "check moves against the URDF's shapes")
         self._clearance = parameters.number(
-            node, "collision_clearance", _CLEARANCE, 0.0, 0.5, "m that a move keeps between shapes"
+            node, "collision_clearance", MOVE_CLEARANCE, 0.0, 0.5, "m that a move keeps between shapes"
         )
         boxes = parameters.text(node, "obstacles", "", "boxes in the base link: x,y,z,x,y,z; ... in m")
         self._boxes = parse_boxes(boxes, "The parameter obstacles")
@@ -104,7 +101,7 @@ class Guard:
         except InputError as error:
             raise InputError(
                 f"The robot was not moved, since its moves cannot be checked. {error} To move unchecked, "
-                "set check_collisions to false in the nodes' parameter file."
+                "set check_collisions to false in the nodes' parameters (robocal cell --no-collisions)."
             ) from error
         return self._scenes[key]
 
