@@ -15,6 +15,9 @@ from cell_support import (
 )
 from support import pinocchio_poses, shipped, shipped_path
 
+from robocal_ros.collision.scene import MOVE_CLEARANCE
+from robocal_ros.io.robots.load import load_robot
+from robocal_ros.io.robots.scene import load_scene
 from robocal_ros.io.tables.read import read_trajectory
 
 ARM = shipped("industrial6")
@@ -37,6 +40,11 @@ def test_no_move_touches_anything_where_an_unchecked_plan_does(plan, tmp_path):
     result = plan(cell_urdf(0), START, "--count", 30, "--out", tmp_path / "plan.csv").json()
     assert result["collisions_checked"] and not result["warnings"]
     assert not contacts(plan.urdf, [UPRIGHT, *result["poses"]])
+    nodes_scene = load_scene(load_robot(plan.urdf, tip="tool0"), clearance=MOVE_CLEARANCE)
+    rows = np.array([UPRIGHT, *result["poses"]])
+    assert not any(
+        map(nodes_scene.move_objection, rows[:-1] + 0.002, rows[1:])
+    )  # From a little off each row.
     table = read_trajectory(tmp_path / "plan.csv", ARM.chain)
     assert table.poses.q.tolist() == result["poses"]
     assert (np.flatnonzero(table.via) + 1).tolist() == result["via"] != []
@@ -96,6 +104,13 @@ def test_poses_behind_walls_are_replaced_by_ones_that_can_be_reached(plan):
     assert np.abs(q[:, 0]).max() < 1.57 and not contacts(plan.urdf, [UPRIGHT, *q])
 
 
+def test_a_first_row_leads_out_of_the_clearance(plan):
+    box = [1.08, -1, 1, 1.5, 1, 2]  # A centimetre from the reflector's rod.
+    words = ("--start", "0,0,0,0,0,0", "--obstacle", ",".join(map(str, box)), "--count", 10)
+    result = plan(shaped_arm(), *words).json()
+    assert result["via"][0] == 1 and not contacts(plan.urdf, [np.zeros(6), *result["poses"]], boxes=box)
+
+
 def test_the_beam_passes_the_pillar(plan):
     pillar, tracker = (
         fixture("pillar", (2, 0, 1), '<cylinder radius="0.25" length="4"/>'),
@@ -135,6 +150,7 @@ def test_a_urdf_without_shapes_says_so(robocal):
     [
         (("--obstacle", "0,0,0,500,500,500"), 2, "not millimetres"),
         (("--srdf", "missing.srdf"), 2, "no file missing.srdf"),
+        (("--box", "5,5,5,6,6,6", "--tracker", "3,0,1"), 3, "the box excluded 100.0%"),
         (("--hold", "rail=1"), 2, "no joint beside the chain 'rail'"),
         (("--no-collisions", "--obstacle", "1,1,1,2,2,2"), 2, "only one"),
         (("--obstacle", "0.9,-1,1,1,1,2", "--start", "0,0,0,0,0,0"), 3, "The start pose has"),
