@@ -221,7 +221,8 @@ def test_an_arm_without_shapes_counts_as_rods_and_without_obstacles_there_is_no_
 
 def test_with_no_pair_to_check_everything_is_clear():
     shape = collision("0 0 0", "0 0 0", '<sphere radius="0.1"/>')
-    text = f'<robot name="r"><link name="base"/>{joint("a", "revolute", "base", "0 0 0", "0 0 1", shape)}</robot>'
+    turn = joint("a", "revolute", "base", "0 0 0", "0 0 1", shape)
+    text = f'<robot name="r"><link name="base"/>{turn}</robot>'
     scene = scene_of(text, tip="a_link")
     assert scene.clear(np.zeros((2, 1))).all() and not scene.move_objection(np.zeros(1), np.ones(1))
 
