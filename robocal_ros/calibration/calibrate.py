@@ -6,10 +6,10 @@ from dataclasses import replace
 import numpy as np
 
 from robocal_ros.calibration.blas_threads import one_blas_thread
+from robocal_ros.calibration.fitting.cross_validation import cross_validate
 from robocal_ros.calibration.fitting.observations import Observations
 from robocal_ros.calibration.fitting.robust import fit_robustly, with_physics
 from robocal_ros.calibration.fitting.solver import MAX_ITERATIONS, Fit, fit
-from robocal_ros.calibration.judging.accuracy import cross_validate
 from robocal_ros.calibration.judging.caution import cautious_choice, is_measured
 from robocal_ros.calibration.judging.clusters import find_clusters
 from robocal_ros.calibration.judging.conclusion import assemble, beyond_the_pattern, judged

@@ -5,19 +5,19 @@ frame origin o and a target at p, and turns it by u. Every parameter's motion of
 made of these. A kind of measurement then turns that motion into a change of its reading.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import lru_cache
 
 import numpy as np
 
 from robocal_ros.calibration.batches import batches
+from robocal_ros.calibration.fitting.columns import Columns
 from robocal_ros.calibration.measurements.kinds import layout_of, stacked
 from robocal_ros.calibration.measurements.measurement import Derivatives, Measurement
 from robocal_ros.calibration.measurements.samples import Poses, Samples
 from robocal_ros.calibration.measurements.view import View
 from robocal_ros.calibration.model.features import State
 from robocal_ros.calibration.model.model import Model
-from robocal_ros.calibration.model.parameters import Effect
 from robocal_ros.calibration.model.size import size_gradient
 from robocal_ros.kinematics.forward import axis_frames, frame_motions, joint_positions
 from robocal_ros.kinematics.transforms import Array
@@ -42,11 +42,27 @@ def residuals(model: Model, samples: Samples) -> Array:
 
 def jacobian(model: Model, samples: Samples) -> Array:
     """(P, R, N): the derivative of the predicted readings by each of the model's parameters."""
+    return _with_effects(model, samples, *rigid_and_channels(model, samples, bool(model.effects)))
+
+
+def scaled_jacobian(model: Model, samples: Samples, scale: Array) -> Columns:
+    """The same times `scale` (R, N), in the form that is quick to multiply."""
+    rigid, channels = rigid_and_channels(model, samples, bool(model.effects))
+    rigid *= scale
+    channels *= scale
+    return Columns.dense(rigid) + Columns.of_effects(model.effects, channels, state_of(model, samples))
+
+
+def rigid_and_channels(model: Model, samples: Samples, channels: bool = True) -> tuple[Array, Array]:
+    """The columns of all parameters but the effects', and if asked for, those of the arm's channels.
+
+    The channels (6 (m + 1), R, N) say how the readings change with each motion of the arm's axis frames.
+    """
 
     def of_kind(kind: Measurement, part: Samples) -> Array:
         view, sizes = _view(model, part), _sizes(model, part)
         derivatives = kind.derivatives(view, part)
-        out = _columns(view, *_reading(view, part, derivatives))
+        out = _columns(view, *_reading(view, part, derivatives), channels)
         for column, constant in zip(out[model.blocks.constants], model.constants):
             if derivatives and constant.name in derivatives.by_constant:
                 column[:] = derivatives.by_constant[constant.name]
@@ -56,34 +72,29 @@ def jacobian(model: Model, samples: Samples) -> Array:
             out /= sizes
         return out
 
-    return stacked(samples, of_kind)
-
-
-def channel_columns(model: Model, samples: Samples) -> Array:
-    """(6 (m + 1), R, N): how the predicted readings change with each channel of the arm's axis frames."""
-
-    def of_kind(kind: Measurement, part: Samples) -> Array:
-        view = _view(model, part)
-        return _channels(view, *_reading(view, part, kind.derivatives(view, part)))
-
-    return stacked(samples, of_kind)
-
-
-def effect_columns(
-    effects: Sequence[Effect], channels: Array, state: State, out: Array | None = None
-) -> Array:
-    """The columns of the effects' parameters, from `channel_columns`."""
-    ends = np.cumsum([0, *(len(effect.parameters) for effect in effects)])
-    out = np.empty((ends[-1], *channels.shape[1:])) if out is None else out
-    for effect, start, stop in zip(effects, ends, ends[1:]):
-        np.take(channels, effect.channel, axis=0, out=out[start:stop], mode="clip")
-        out[start:stop] *= effect.features(state)[effect.feature, None]
-    return out
+    both, count = stacked(samples, of_kind), model.blocks.rigid.stop
+    return both[:count], both[count:]
 
 
 def columns(model: Model, poses: Poses, components: int = 3) -> Array:
     """(P, 3 or 6, N): how the target moves against its setup with each parameter, in base axes."""
-    return _columns(_view(model, poses), components, lambda motion: motion)
+    both = _columns(_view(model, poses), components, lambda motion: motion, bool(model.effects))
+    return _with_effects(model, poses, *np.split(both, [model.blocks.rigid.stop]))
+
+
+def state_of(model: Model, poses: Poses) -> State:
+    return State(model.nominal, poses.q, poses.approach, poses.payload)
+
+
+def _with_effects(model: Model, poses: Poses, rigid: Array, channels: Array) -> Array:
+    if not model.effects:
+        return rigid
+    out, state = np.empty((len(model.values), *rigid.shape[1:])), state_of(model, poses)
+    out[: len(rigid)] = rigid
+    for effect, span in zip(model.effects, model.blocks.effects):
+        np.take(channels, effect.channel, axis=0, out=out[span], mode="clip")
+        out[span] *= effect.features(state)[effect.feature, None]
+    return out
 
 
 def _relative(samples: Samples) -> Array:
@@ -116,8 +127,8 @@ def _channels(view: View, components: int, reading: _Reading) -> Array:
     return reading(motions)
 
 
-def _columns(view: View, components: int, reading: _Reading) -> Array:
-    """(P, R, N), with zeros for the constants."""
+def _columns(view: View, components: int, reading: _Reading, with_channels: bool) -> Array:
+    """The rigid columns (·, R, N), with zeros for the constants, and then the channels if asked for."""
     model, poses, blocks = view.model, view.poses, view.model.blocks
     links = np.eye(4, 3)[None, :, :, None]
     if model.carrier:
@@ -130,7 +141,7 @@ def _columns(view: View, components: int, reading: _Reading) -> Array:
         "setup": (of_links[-6:], poses.setup, model.setups),
         "target": (reading(of_target), poses.target, model.targets),
     }
-    out = np.empty((len(model.values), *of_links.shape[1:]))
+    out = np.empty((blocks.rigid.stop + 6 * len(view.frames) * with_channels, *of_links.shape[1:]))
     for column, free in zip(out, model.frame_parameters):
         source, labels, known = frames[free.kind]
         column[:] = (
@@ -142,8 +153,8 @@ def _columns(view: View, components: int, reading: _Reading) -> Array:
     if len(out) > blocks.cell.stop:
         channels = _channels(view, components, reading)
         _combine(model.linearised_geometry[1], channels, out[blocks.geometry])
-        state = State(model.nominal, poses.q, poses.approach, poses.payload)
-        effect_columns(model.effects, channels, state, out[blocks.rigid.stop :])
+        if with_channels:
+            out[blocks.rigid.stop :] = channels
     return out
 
 

@@ -11,14 +11,15 @@ from robocal_ros.calibration.model.model import Fallback, Model
 from robocal_ros.calibration.model.parameters import Effect, FrameParameter
 from robocal_ros.calibration.selection.candidates import LASTING
 from robocal_ros.calibration.selection.linear import Linear
-from robocal_ros.calibration.selection.search import CandidateEffects, select
+from robocal_ros.calibration.selection.offer import Offer
+from robocal_ros.calibration.selection.search import select
 from robocal_ros.kinematics.transforms import Array, invert
 
 _FRAME_FREEDOM = 1e-3
 """By how much (m or rad) the fallback's frames are expected to differ from the full model's."""
 
 
-def with_fallback(final: Fit, geometric: Fit, chosen: Array, offered: CandidateEffects) -> Model:
+def with_fallback(final: Fit, geometric: Fit, chosen: Array, offered: Offer) -> Model:
     """The final model, with a fallback fitted to the `chosen` rows if any of its effects needs one."""
     model, samples = final.model, final.data.samples
     kinds = {effect.kind for effect in model.effects}
@@ -30,9 +31,7 @@ def with_fallback(final: Fit, geometric: Fit, chosen: Array, offered: CandidateE
     )
     effects = [_without_levers(effect, model) for effect in offered.effects if effect.kind in lasting]
     no_joint = np.zeros_like(offered.ripple)
-    plain = select(
-        problem, CandidateEffects([e for e in effects if e.parameters], no_joint, no_joint, [])
-    ).solved
+    plain = select(problem, Offer([e for e in effects if e.parameters], no_joint, no_joint, [])).solved
     setup, target = _commonest(samples.setup), _commonest(samples.target)
     base = invert(model.setups[setup]) @ plain.setups[setup]
     tip = plain.targets[target] @ invert(model.targets[target])

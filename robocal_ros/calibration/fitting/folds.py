@@ -7,12 +7,17 @@ there. A fresh pose has none. So a fold holds whole neighbourhoods of joint spac
 import numpy as np
 from scipy.spatial import cKDTree
 
+from robocal_ros.calibration.batches import BATCH
 from robocal_ros.kinematics.transforms import Array
 
 SAME_POSE = 4e-3
 """Joint vectors that agree this closely (rad or m) in every joint are one pose."""
 
 FOLDS = 10
+"""Each fit then has nine tenths of the poses, and is nearly as good as the one with all."""
+
+_FEWEST_PAIRS = 6
+"""Ordered pairs of repeats. Fewer say nothing of their correlation."""
 
 _MOST_NEIGHBOURHOODS = 100
 _POSES_PER_CENTRE = 20
@@ -78,18 +83,13 @@ def _neighbourhoods(q: Array) -> Array:
         members = (cluster == np.flatnonzero(np.bincount(cluster))[:, None]).astype(float)
         centres = members @ some / members.sum(axis=1, keepdims=True)
         cluster = _nearest(some, centres)
-    return np.concatenate([_nearest(part, centres) for part in np.array_split(q, len(q) // 2048 + 1)])
+    return np.concatenate([_nearest(part, centres) for part in np.array_split(q, len(q) // BATCH + 1)])
 
 
 def _nearest(q: Array, centres: Array) -> Array:
     closeness = q @ centres.T
     closeness -= (centres * centres).sum(axis=1) / 2
     return closeness.argmax(axis=1)
-
-
-def fold_count(pose: Array) -> int:
-    """For costly cross-validation: with many poses, half as many folds judge as well."""
-    return FOLDS if pose.max() < 600 else FOLDS // 2
 
 
 def repeat_weights(pose: Array, residual: Array, used: Array) -> Array:
@@ -100,9 +100,9 @@ def repeat_weights(pose: Array, residual: Array, used: Array) -> Array:
     """
     count = np.bincount(pose, used)
     pairs = count @ (count - 1)
-    if pairs < 6:
+    if pairs < _FEWEST_PAIRS:
         return np.ones(len(pose))
     squares = np.bincount(pose, used * (residual**2).sum(axis=0))
     products = sum(np.bincount(pose, used * axis) ** 2 for axis in residual) - squares
-    correlation = np.clip(products.sum() / (squares @ (count - 1) + 1e-300), 0, 1)
+    correlation = np.clip(products.sum() / (squares @ (count - 1) or 1.0), 0, 1)
     return 1 / (1 + np.maximum(count[pose] - 1, 0) * correlation)

@@ -7,7 +7,8 @@ from functools import cached_property
 import numpy as np
 
 from robocal_ros.calibration.batches import batches
-from robocal_ros.calibration.fitting.design import jacobian
+from robocal_ros.calibration.fitting.columns import Columns
+from robocal_ros.calibration.fitting.design import scaled_jacobian
 from robocal_ros.calibration.fitting.folds import assign_folds, pose_numbers, repeat_weights
 from robocal_ros.calibration.measurements.kinds import by_sample, layout_of, stacked
 from robocal_ros.calibration.measurements.layout import Layout, median_length
@@ -84,9 +85,10 @@ class Observations:
         """(R, N): the factor on each residual in the least-squares problem."""
         return self.unit_scale * np.sqrt(self.weight)
 
-    def design(self, model: Model) -> Iterator[tuple[slice, Array]]:
-        """The model's Jacobian, a batch of samples at a time."""
-        return ((batch, jacobian(model, self.samples.take(batch))) for batch in batches(len(self)))
+    def design(self, model: Model, scale: Array) -> Iterator[tuple[slice, Columns]]:
+        """The model's Jacobian times `scale` (R, N), a batch of samples at a time."""
+        for batch in batches(len(self)):
+            yield batch, scaled_jacobian(model, self.samples.take(batch), scale[:, batch])
 
     def reweighted(self, residual: Array, trust: Array) -> "Observations":
         """With weights from each sample's `trust` (0 to 1), its repeats and its stated noise."""

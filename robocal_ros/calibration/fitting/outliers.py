@@ -48,8 +48,8 @@ def distances(model: Model, data: Observations, residual: Array, solution: Poste
 def _left_out(model: Model, data: Observations, scaled: Array, solution: Posterior) -> Array:
     """Studentised lengths: d² = rᵀ (I − w A)⁻¹ (I + (1 − w) A)⁻¹ r, for leverage A and weight w."""
     lengths = np.zeros(data.measured.shape)
-    for batch, design in data.design(model):
-        spread = np.tensordot(solution.root, design[: len(solution.step)] * data.unit_scale[:, batch], 1)
+    for batch, design in data.design(model, data.unit_scale):
+        spread = design.select(np.arange(len(design)) < len(solution.step)).times(solution.root)
         weight = data.weight[batch, None, None]
         for k in np.flatnonzero(data.layout.is_estimated):
             part, identity = data.layout.slices[k], np.eye(data.layout.sizes[k])

@@ -9,8 +9,9 @@ from functools import reduce
 
 import numpy as np
 
+from robocal_ros.calibration.fitting.cholesky import solve
 from robocal_ros.calibration.fitting.design import residuals
-from robocal_ros.calibration.fitting.normal import NOISE_FLOOR, Normal, Posterior, solve, tune
+from robocal_ros.calibration.fitting.normal import NOISE_FLOOR, Normal, Posterior, tune
 from robocal_ros.calibration.fitting.observations import Observations
 from robocal_ros.calibration.fitting.priors import Groups
 from robocal_ros.calibration.model.model import Model
@@ -93,11 +94,11 @@ def _first_noise(model: Model, normal: Normal) -> Array:
 
 def _normal_equations(model: Model, data: Observations, residual: Array, count: int) -> Normal:
     """For the first `count` parameters."""
-    parts = []
-    for batch, design in data.design(model):
-        scale = data.scale[:, batch]
-        design *= scale
-        parts.append(Normal.of(design[:count], residual[:, batch] * scale, data.share[:, batch], data.layout))
+    scaled, fitted = residual * data.scale, np.arange(len(model.values)) < count
+    parts = (
+        Normal.of(design.select(fitted), scaled[:, batch], data.share[:, batch], data.layout)
+        for batch, design in data.design(model, data.scale)
+    )
     return reduce(Normal.__add__, parts)
 
 

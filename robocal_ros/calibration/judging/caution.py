@@ -15,9 +15,9 @@ from functools import cached_property
 
 import numpy as np
 
+from robocal_ros.calibration.fitting.cross_validation import cross_validate
 from robocal_ros.calibration.fitting.observations import Observations
 from robocal_ros.calibration.fitting.solver import Fit, fit
-from robocal_ros.calibration.judging.accuracy import cross_validate
 from robocal_ros.calibration.judging.rivals import Rivals
 from robocal_ros.calibration.judging.tool_error import LikelyRobots, ToolError, poses_anywhere, poses_within
 from robocal_ros.calibration.measurements.kinds import split

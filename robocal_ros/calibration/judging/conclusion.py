@@ -5,11 +5,12 @@ from dataclasses import replace
 
 import numpy as np
 
+from robocal_ros.calibration.fitting.cross_validation import cross_validate
 from robocal_ros.calibration.fitting.normal import posterior
 from robocal_ros.calibration.fitting.priors import narrowing
 from robocal_ros.calibration.fitting.solver import Fit
 from robocal_ros.calibration.judging import verdict
-from robocal_ros.calibration.judging.accuracy import MEASURED, Accuracy, by_quantity, cross_validate
+from robocal_ros.calibration.judging.accuracy import MEASURED, Accuracy, by_quantity
 from robocal_ros.calibration.judging.advice import advise
 from robocal_ros.calibration.judging.clusters import Cluster
 from robocal_ros.calibration.judging.identifiability import rank_and_undetermined

@@ -18,10 +18,11 @@ from dataclasses import replace
 
 import numpy as np
 
+from robocal_ros.calibration.fitting.cross_validation import cross_validate
 from robocal_ros.calibration.fitting.design import jacobian
 from robocal_ros.calibration.fitting.folds import SAME_POSE
 from robocal_ros.calibration.fitting.solver import Fit
-from robocal_ros.calibration.judging.accuracy import Accuracy, Errors, by_quantity, cross_validate
+from robocal_ros.calibration.judging.accuracy import Accuracy, Errors, by_quantity
 from robocal_ros.calibration.model.coverage import Range
 from robocal_ros.kinematics.transforms import Array
 

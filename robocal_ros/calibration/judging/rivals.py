@@ -122,7 +122,7 @@ def _missed(best: Rival) -> Array:
     problem = best.problem
     equations = problem.normal.count.sum()
     swell = np.sqrt(equations / max(equations - best.solution.determined.sum(), 1.0))
-    left = (problem.residual - np.tensordot(best.step, problem.design, 1)) * swell
+    left = (problem.residual - problem.design.times(best.step)) * swell
     by_joint = problem.channels[candidates.motion_channels(problem.model.nominal)]
     unweighted = 1 / np.sqrt(problem.data.weight + (problem.data.weight == 0))
     return joint_noise(problem.model.nominal, problem.data, left * unweighted, by_joint * unweighted)

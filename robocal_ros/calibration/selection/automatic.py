@@ -4,20 +4,21 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from robocal_ros.calibration.fitting.design import residuals
+from robocal_ros.calibration.fitting.cross_validation import cross_validate
 from robocal_ros.calibration.fitting.fallback import with_fallback
-from robocal_ros.calibration.fitting.folds import fold_count
 from robocal_ros.calibration.fitting.observations import Observations
 from robocal_ros.calibration.fitting.outliers import FULL_WEIGHT_LIMIT, OUTLIER_LIMIT, distances
 from robocal_ros.calibration.fitting.robust import fit_robustly
 from robocal_ros.calibration.fitting.solver import Fit
-from robocal_ros.calibration.judging.accuracy import cross_validate
 from robocal_ros.calibration.measurements.kinds import kinds_of
 from robocal_ros.calibration.model.structure import Choices
 from robocal_ros.calibration.selection import candidates
 from robocal_ros.calibration.selection.linear import Linear
 from robocal_ros.calibration.selection.mounting import find_down, is_better_mounted
-from robocal_ros.calibration.selection.search import CandidateEffects, select
+from robocal_ros.calibration.selection.nested import nested_held_out
+from robocal_ros.calibration.selection.offer import Offer
+from robocal_ros.calibration.selection.search import select
+from robocal_ros.calibration.selection.trials import Trials
 from robocal_ros.kinematics.transforms import Array
 from robocal_ros.progress import Progress
 
@@ -63,7 +64,7 @@ def _with_effects(geometric: Fit, choices: Choices, progress: Progress) -> Outco
         if not blurred:
             break
     if chosen.all():
-        held_out, unseen = _nested(geometric, part, offered, progress), chosen
+        held_out, unseen = nested_held_out(geometric, part, offered, progress), chosen
     else:
         progress("fitting all samples", 0.4)
         final = fit_robustly(final.model, data, prior=final.solution.prior)
@@ -99,17 +100,15 @@ def _with_suspects(geometric: Fit) -> Observations:
     )
 
 
-def _select_with_mounting(
-    problem: Linear, choices: Choices
-) -> tuple[CandidateEffects, Linear, tuple[str, ...]]:
+def _select_with_mounting(problem: Linear, choices: Choices) -> tuple[Offer, Linear, tuple[str, ...]]:
     """Select for the URDF's direction of gravity, and for another that the sag hints at; keep the better."""
     # A shift that may be any function of the joints would take in a fixture's or a lens's errors too.
     if not all(kind.measures_tool for kind in kinds_of(problem.data.samples)):
         choices = replace(choices, fix=(*choices.fix, "*.learned"))
-    chain, offered = problem.state.chain, CandidateEffects.of(problem.state, choices)
+    chain, offered = problem.state.chain, Offer.of(problem.state, choices)
     selected, down = select(problem, offered), find_down(problem)
     if not np.allclose(down, chain.down):
-        other_offered = CandidateEffects.of(replace(problem.state, chain=replace(chain, down=down)), choices)
+        other_offered = Offer.of(replace(problem.state, chain=replace(chain, down=down)), choices)
         other = select(problem, other_offered)
         if is_better_mounted(other, selected):
             direction = ", ".join(f"{x:.2f}" for x in down)
@@ -121,29 +120,12 @@ def _select_with_mounting(
     return offered, selected, ()
 
 
-def _nested(geometric: Fit, data: Observations, offered: CandidateEffects, progress: Progress) -> Array:
-    """Each fold's residuals after the whole selection was run again without it."""
-    outer = data.fold % fold_count(data.pose)
-    held_out, folds = np.empty_like(geometric.residual), np.unique(outer)
-    for done, k in enumerate(folds):
-        progress("cross-validating the choice", 0.35 + 0.6 * done / len(folds))
-        model = select(
-            Linear.of(geometric.model, data.take(outer != k), geometric.solution.noise), offered
-        ).solved
-        held_out[:, outer == k] = residuals(model, data.samples.take(outer == k))
-    return held_out
-
-
 def _gains(selected: Linear) -> dict[str, float]:
     """By how much the cross-validated mean error falls as each effect joins those before it."""
-    order = list(candidates.TITLES)
-    kinds = sorted((effect.kind for effect in selected.model.effects), key=order.index)
-    data = selected.data
-    used, scale = data.weight > 0, np.sqrt(data.weight * data.precision)
-    held_out = (
-        selected.cross_validated(keep=selected.mask_without(*kinds[i:])) for i in range(len(kinds) + 1)
-    )
-    errors = [
-        (np.linalg.norm(each[data.layout.is_length], axis=0)[used] / scale[used]).mean() for each in held_out
-    ]
+    kinds, data = [kind for kind in candidates.TITLES if kind in selected.spans], selected.data
+    trials, used = Trials.of(selected, kinds[::-1]), data.weight > 0
+    scale, errors = np.sqrt(data.weight * data.precision)[used], []
+    for i in range(len(kinds) + 1):
+        held_out = trials.held_out(trials.steps(selected.mask_without(*kinds[i:])))
+        errors.append((data.layout.length_of(held_out)[used] / scale).mean())
     return dict(zip(kinds, (-np.diff(errors)).tolist()))

@@ -12,7 +12,6 @@ from robocal_ros.calibration.model.features import (
     Harmonics,
     Lag,
     Loads,
-    Splines,
     State,
     Travel,
 )
@@ -24,18 +23,26 @@ from robocal_ros.kinematics.transforms import Array
 USUAL = 2e-4
 """The size (rad) from which the search for an effect's prior starts."""
 
-KNOTS = (16, 32, 64, 128)
-"""The levels of a joint's curve, in knots to a turn. A further level would double the columns, and
-lowers the cross-validated error of real arms by only 3 to 4%."""
+_VARIES = 1e-3
+"""A feature that varies by less than this share of the effect's largest counts as constant."""
 
-_POSITIONS_PER_KNOT = 1.2
-"""Above 1, with room for the levels of a grid that happen to share a knot."""
+_ALIKE = 0.9999
+"""Two loads that correlate this closely are one."""
 
-_SAME_LEVEL = 2e-3
-"""A joint that returns to within this (rad or m) is at the same position."""
+_SMALLEST_LOAD = 1e-6
+"""Anything less (N or Nm) is rounding."""
 
-_WIDEST_GAP = 0.6
-"""Unmeasured travel (rad or m) that parts two stretches: room for a term to fade out and in again."""
+_POSES_FOR_SIZE, _POSES_FOR_LIKENESS, _POSES_FOR_VARIATION = 60, 200, 50
+"""Enough to tell how large a load can get, whether two are alike, and whether a wave varies."""
+
+_LOW_ORDERS = (1, 2)
+"""Cycles a turn that an eccentric or oval part gives."""
+
+_WHOLE_TURN, _ENDLESS = 6.0, 1e3
+"""Travel (rad) that shows all of a low order, and the range in which it then holds."""
+
+_LEAST_SPREAD = 0.05
+"""Keeps the bumps of a joint that hardly moved from becoming needles (rad or m)."""
 
 TITLES = {
     "compliance": "Joint compliance under the URDF's masses",
@@ -59,25 +66,29 @@ def motion_channels(chain: Chain) -> Array:
     return 6 * np.arange(len(chain.moving)) + np.where(chain.slides, 2, 5)
 
 
+def usual_size(chain: Chain, channel: int) -> tuple[str, float]:
+    """The unit of a deflection in this channel, and the size from which its prior starts."""
+    return ("rad", USUAL) if channel % 6 >= 3 else ("m", USUAL * chain.reach / 2)
+
+
 def _range(state: State) -> tuple[Array, Array]:
     return state.positions.min(axis=1), state.positions.max(axis=1)
 
 
-def _effect(kind: str, state: State, features: Features, entries: Sequence[_Entry]) -> Effect:
+def effect_of(kind: str, state: State, features: Features, entries: Sequence[_Entry]) -> Effect:
     """An effect with one parameter for each entry whose feature varies in these poses."""
     chain, values = state.chain, features(state)
     sizes = np.sqrt((values**2).mean(axis=1))
-    varies = values.std(axis=1) > 1e-3 * sizes.max(initial=1e-3)
+    varies = values.std(axis=1) > _VARIES * sizes.max(initial=_VARIES)
     if isinstance(features, Loads):
         # A load that happens to be small in these poses must not get a wide prior: elsewhere it is large.
-        anywhere = np.random.default_rng(0).uniform(*chain.span, (60, len(chain.joint_names)))
+        anywhere = np.random.default_rng(0).uniform(*chain.span, (_POSES_FOR_SIZE, len(chain.joint_names)))
         sizes = np.maximum(sizes, np.sqrt((features(State(chain, anywhere)) ** 2).mean(axis=1)))
     entries, parameters = [entry for entry in entries if varies[entry[2]]], []
     for name, channel, feature in entries:
-        turns = channel % 6 >= 3
-        unit, prior = ("rad", USUAL) if turns else ("m", USUAL * chain.reach / 2)
+        unit, prior = usual_size(chain, channel)
         if isinstance(features, Loads):
-            unit, prior = unit + ("/Nm" if turns else "/N"), prior / sizes[feature]
+            unit, prior = unit + ("/Nm" if unit == "rad" else "/N"), prior / sizes[feature]
         elif isinstance(features, Travel):
             unit += "/m" if chain.slides[feature] else "/rad"
         joint = chain.moving[channel // 6].name
@@ -91,13 +102,13 @@ def _loads(kind: str, state: State, rows: Sequence[tuple[str, int, int, bool]]) 
     channel, point, carried = np.array([row[1:] for row in rows], int).reshape(-1, 3).T
     payload = 0.0 if state.payload is None else float(np.median(state.payload))
     loads = Loads(channel, point, carried, state.chain.down, payload)
-    values = loads(state.thinned(200))
-    values /= np.linalg.norm(values, axis=1, keepdims=True) + 1e-6
-    alike = (np.abs(values @ values.T) > 0.9999) & (channel[:, None] == channel)
+    values = loads(state.thinned(_POSES_FOR_LIKENESS))
+    values /= np.linalg.norm(values, axis=1, keepdims=True) + _SMALLEST_LOAD
+    alike = (np.abs(values @ values.T) > _ALIKE) & (channel[:, None] == channel)
     new = ~np.tril(alike, -1).any(axis=1)
     loads = replace(loads, channel=channel[new], point=point[new], carried=carried[new])
     names = [row[0] for row, kept in zip(rows, new) if kept]
-    return _effect(kind, state, loads, list(zip(names, channel[new], range(len(names)))))
+    return effect_of(kind, state, loads, list(zip(names, channel[new], range(len(names)))))
 
 
 def compliance(state: State) -> Effect:
@@ -129,12 +140,14 @@ def bending(state: State) -> Effect:
 
 
 def backlash(state: State) -> Effect:
-    return _effect("backlash", state, Lag(), [("backlash", c, c // 6) for c in motion_channels(state.chain)])
+    return effect_of(
+        "backlash", state, Lag(), [("backlash", c, c // 6) for c in motion_channels(state.chain)]
+    )
 
 
 def scale(state: State) -> Effect:
     entries = [("scale", c, c // 6) for c in motion_channels(state.chain)]
-    return _effect("scale", state, Travel(*_range(state)), entries)
+    return effect_of("scale", state, Travel(*_range(state)), entries)
 
 
 def coupling(state: State) -> Effect:
@@ -146,7 +159,7 @@ def coupling(state: State) -> Effect:
         for j, other in enumerate(joints)
         if abs(i - j) == 1 or (i != j and min(i, j) >= len(joints) - 3)
     ]
-    return _effect("coupling", state, Travel(*_range(state)), entries)
+    return effect_of("coupling", state, Travel(*_range(state)), entries)
 
 
 def harmonics(kind: str, state: State, orders: Sequence[tuple[int, float]]) -> Effect:
@@ -162,88 +175,19 @@ def harmonics(kind: str, state: State, orders: Sequence[tuple[int, float]]) -> E
     ]
     lower, upper = (bound[joint] for bound in _range(state))
     # A low order that was seen over a whole turn holds on every other turn too.
-    endless = 1e3 * ((order <= 2) & (upper - lower > 6) & ~state.chain.slides[joint])
+    endless = _ENDLESS * (
+        np.isin(order, _LOW_ORDERS) & (upper - lower > _WHOLE_TURN) & ~state.chain.slides[joint]
+    )
     phase = (order[:, None] * state.positions[joint]).astype(np.float32)  # Ample for a mean, and far faster.
     mean = np.c_[np.sin(phase).mean(axis=1), np.cos(phase).mean(axis=1)].astype(float).ravel()
-    return _effect(
-        kind, state.thinned(50), Harmonics(joint, order, lower - endless, upper + endless, mean), entries
-    )
-
-
-def ripple(state: State, orders: Sequence[tuple[int, float]]) -> Effect:
-    """High orders, with an amplitude and a phase for each stretch of the joint's travel that was measured.
-
-    An order found in one stretch is not known well enough to carry its phase across a gap, so it fades there.
-    """
-    travel = {joint: stretches(state.positions[joint]) for joint in {joint for joint, _ in orders}}
-    waves = [(j, k, i, *ends) for j, k in orders for i, ends in enumerate(travel[j])]
-    joint, order, _, lower, upper = map(np.array, zip(*waves))
-    own = motion_channels(state.chain)
-    entries = [
-        (f"ripple.{wave}{k:g}" + f".{stretch + 1}" * (stretch > 0), own[j], 2 * i + w)
-        for i, (j, k, stretch, _, _) in enumerate(waves)
-        for w, wave in enumerate(("sin", "cos"))
-    ]
-    return _effect("ripple", state, Harmonics(joint, order, lower, upper, np.zeros(len(entries))), entries)
-
-
-def stretches(positions: Array) -> list[tuple[float, float]]:
-    """The lower and upper end of each part of a joint's travel that has positions and no wide gap."""
-    ordered = np.sort(positions)
-    ends = np.flatnonzero(np.diff(ordered) > _WIDEST_GAP)
-    return list(zip(ordered[np.r_[0, ends + 1]].tolist(), ordered[np.r_[ends, -1]].tolist()))
-
-
-def distinct_positions(positions: Array) -> int:
-    """How many different positions a joint was measured at. On a grid, these are its levels."""
-    cells = np.unique(np.floor(positions / _SAME_LEVEL))
-    # A position on the edge between two cells fills both, so a run of filled cells counts half.
-    runs = np.diff(np.flatnonzero(np.r_[True, np.diff(cells) > 1, True]))
-    return int(((runs + 1) // 2).sum())
-
-
-def resolved_knots(positions: Array) -> list[int]:
-    """The levels of a curve that a joint's positions can check: with more different ones than knots.
-
-    On a coarser grid, a curve would learn each position by heart. Every fold has those same positions,
-    so cross-validation would not notice.
-    """
-    count = distinct_positions(positions)
-    return [
-        k
-        for k in KNOTS
-        if count > _POSITIONS_PER_KNOT * len(np.unique(np.floor(positions * k / (2 * np.pi))))
-    ]
-
-
-def curve(state: State, levels: Sequence[tuple[int, int]]) -> Effect:
-    """Transmission error of any smooth shape, from splines at these (joint, knots to a turn).
-
-    Each level after the coarsest adds only the knots that lie between those before it. A knot without a
-    pose beside it is left out, and the prior holds one with few poses near zero.
-    """
-    splines = []
-    for joint, knots in levels:
-        below = np.floor(state.positions[joint] * knots / (2 * np.pi)).astype(int)
-        beside = np.r_[below, below + 1]
-        beside = np.unique(beside if state.chain.slides[joint] else beside % knots)
-        splines += [(joint, knots, knot) for knot in beside.tolist() if knot % 2 or knots == KNOTS[0]]
-    own, moving = motion_channels(state.chain), state.chain.moving
-    joint_of, knots_of, knot_of = np.array(splines).T
-    units = [
-        ("m", USUAL * state.chain.reach / 2) if slides else ("rad", USUAL) for slides in state.chain.slides
-    ]
-    parameters = tuple(
-        Parameter(f"{moving[j].name}.curve.{knot}/{knots}", units[j][0], units[j][1])
-        for j, knots, knot in splines
-    )
-    return Effect(
-        "curve", Splines(joint_of, knots_of, knot_of), parameters, own[joint_of], np.arange(len(splines))
-    )
+    features = Harmonics(joint, order, lower - endless, upper + endless, mean)
+    return effect_of(kind, state.thinned(_POSES_FOR_VARIATION), features, entries)
 
 
 def periodic(state: State, kind: str = "periodic") -> Effect:
-    return harmonics(kind, state, [(j, order) for j in range(len(state.chain.moving)) for order in (1, 2)])
+    return harmonics(
+        kind, state, [(j, order) for j in range(len(state.chain.moving)) for order in _LOW_ORDERS]
+    )
 
 
 def wobble(state: State) -> Effect:
@@ -252,7 +196,7 @@ def wobble(state: State) -> Effect:
 
 def learned(state: State, count: int, width: float) -> Effect:
     """A smooth shift of the whole arm as a function of all joints, `width` standard deviations wide."""
-    spread = np.maximum(state.positions.std(axis=1), 0.05)
+    spread = np.maximum(state.positions.std(axis=1), _LEAST_SPREAD)
     points = state.positions.T / spread
     nearest, chosen = np.full(len(points), np.inf), [0]
     while len(chosen) < count:  # Each centre is the pose furthest from those before it.
@@ -260,7 +204,7 @@ def learned(state: State, count: int, width: float) -> Effect:
         chosen.append(int(np.argmax(nearest)))
     bumps = Bumps(state.positions.T[list(dict.fromkeys(chosen))], width * spread, *_range(state))
     entries = [(f"learned.{COMPONENTS[k]}{i}", k, i) for k in range(3) for i in range(len(bumps.centres))]
-    return _effect("learned", state, bumps, entries)
+    return effect_of("learned", state, bumps, entries)
 
 
 PHYSICAL = (compliance, sag, backlash, scale, periodic)

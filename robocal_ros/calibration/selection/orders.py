@@ -13,13 +13,42 @@ from scipy import fft
 from robocal_ros.kinematics.transforms import Array
 
 LOWEST, HIGHEST = 3, 420
-"""Cycles a turn."""
+"""Cycles a turn: from just above `periodic`, to beyond twice the largest usual ratio of a gear."""
 
 _BINS_PER_TURN = 2048
+"""About five to a cycle of the highest order, which then loses an eighth of its power."""
+
+_OVERSAMPLING, _FEWEST_TURNS, _MOST_TURNS = 4, 2, 32
+"""The transform spans this many times the travel, in whole turns, so that no peak falls between orders."""
+
+_TAIL = 0.1
+"""The share of the positions at each end that the resolution ignores: a few far ones add little."""
+
+_SHORTEST_SPAN = 1e-3
+"""Keeps the resolution finite for a joint that stands still (rad or m)."""
+
+_ALIASED = 0.5
+"""Positions that repeat with this share of the power at some order are a grid, and alias from half of it."""
+
+_FEW_POSITIONS, _POSITIONS_PER_CYCLE = 60, 4
+"""Up to the first number of different positions, each cycle of an order needs the second."""
 
 _SHARP, _NEIGHBOURHOOD = 6, 8
 """A sharp order has this many times the mean power of the orders on each side of it, out to 8 times the
 resolution. The top of a hump has about 4 times."""
+
+_POWER_FOR_FRACTION = 3.0
+"""What a fractional order must gain over the nearest whole one. Noise gives that once in twelve times."""
+
+_EQUALLY_LIKELY = 10
+"""Orders up to this are taken as equally likely, and higher ones as less so in proportion."""
+
+_LOWEST_GEAR, _KIN, _ODDS_AGAINST_KIN = 20, (0.5, 1.0, 2.0), 25
+"""Joints often share a type of gear. So the multiples of an order above the first number, once found, need
+only beat these odds for each of them."""
+
+_LEAST_POWER = 5.0
+"""Of any order. Below this, fitting it costs about as much as it gains."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,29 +65,37 @@ class Spectrum:
     @staticmethod
     def of(joint: int, positions: Array, poses: Array) -> "Spectrum":
         positions = positions[poses]
-        turns = int(np.clip(np.ceil(4 * np.ptp(positions) / (2 * np.pi)), 2, 32))
-        bins = np.round((positions - positions.min()) * _BINS_PER_TURN / (2 * np.pi)).astype(int)
+        travel = (positions - positions.min()) / (2 * np.pi)
+        turns = int(np.clip(np.ceil(_OVERSAMPLING * travel.max()), _FEWEST_TURNS, _MOST_TURNS))
+        bins = np.round(travel * _BINS_PER_TURN).astype(int)
         size, orders = turns * _BINS_PER_TURN, np.arange(HIGHEST * turns + 2) / turns
-        # From the quantiles, since a few far positions add little resolution.
-        span = max(float(np.ptp(np.quantile(positions, [0.1, 0.9]))) / 0.8, 1e-3)
+        lower, upper = np.interp([_TAIL, 1 - _TAIL], np.linspace(0, 1, len(positions)), np.sort(positions))
+        span = max(float(upper - lower) / (1 - 2 * _TAIL), _SHORTEST_SPAN)
         return Spectrum(joint, poses, bins % size, size, orders, 2 * np.pi / span)
 
     def _power(self, values: Array) -> Array:
-        return np.abs(fft.rfft(np.bincount(self.bins, values, self.size))[: len(self.orders)]) ** 2
+        sums = fft.rfft(np.bincount(self.bins, values, self.size))[: len(self.orders)]
+        return sums.real**2 + sums.imag**2
 
     @cached_property
     def unambiguous(self) -> Array:
         """The orders that these positions can tell apart. A grid of positions aliases the higher ones."""
         window = self._power(np.full(len(self.bins), 1 / len(self.bins)))
-        aliases = self.orders[(window > 0.5) & (self.orders > 2 * self.resolution)]
-        levels = len(np.unique(self.bins // 2))
-        highest = min(HIGHEST if levels > 60 else levels * self.resolution / 4, *aliases[:1] / 2, HIGHEST)
+        aliases = self.orders[(window > _ALIASED) & (self.orders > 2 * self.resolution)]
+        count = np.count_nonzero(np.bincount(self.bins // 2))
+        sampled = HIGHEST if count > _FEW_POSITIONS else count * self.resolution / _POSITIONS_PER_CYCLE
+        highest = min(sampled, *aliases[:1] / 2, HIGHEST)
         return (self.orders >= max(LOWEST, self.resolution)) & (self.orders <= highest)
+
+    @cached_property
+    def trials(self) -> float:
+        """How many independent chances noise has to make a peak: two for each resolved order."""
+        return float(2 * self.unambiguous.sum() * self.orders[1] / self.resolution)
 
     def peak(self, pull: Array, bar: Array, open_orders: Array) -> float | None:
         """The strongest of the open orders, if it passes the bar and stands out from its neighbours."""
         pull = pull[self.poses]
-        power = 2 * self._power(pull) / (pull @ pull + 1e-300)
+        power = 2 * self._power(pull) / (pull @ pull or 1.0)
         best = int(np.argmax(np.where(open_orders, power - bar, -np.inf)))
         if not open_orders[best] or power[best] < bar[best]:
             return None
@@ -71,22 +108,19 @@ class Spectrum:
         return all(power[best] > _SHARP * side.mean() for side in sides if len(side))
 
     def _refined(self, power: Array, best: int, open_orders: Array) -> float:
-        """Gears give whole orders; a fraction is kept only where the data insist on it."""
+        """The top of a parabola through the peak, or the nearest whole order, as gears give."""
         below, peak, above = power[best - 1 : best + 2]
         bend = below - 2 * peak + above
-        shift = float(np.clip(0.5 * (below - above) / bend, -0.5, 0.5)) if bend < 0 else 0.0
-        whole = round(round(self.orders[best]) / self.orders[1])
-        if open_orders[whole] and peak - 0.25 * (below - above) * shift - power[whole] < 3:
+        shift = float(np.clip((below - above) / (2 * bend), -0.5, 0.5)) if bend < 0 else 0.0
+        top, whole = peak - (below - above) * shift / 4, round(round(self.orders[best]) / self.orders[1])
+        if open_orders[whole] and top - power[whole] < _POWER_FOR_FRACTION:
             return float(self.orders[whole])
         return round(float(self.orders[best] + shift * self.orders[1]), 2)
 
     def bar(self, found: list[float], odds_against: float) -> Array:
-        """The power that each order must reach.
-
-        Low orders are likelier than high ones, and so are those `found`, and their halves and doubles.
-        """
-        odds = odds_against * np.maximum(self.orders, 10) * np.log(HIGHEST / LOWEST) / HIGHEST
-        kin = np.outer([order for order in found if order > 20], [0.5, 1, 2])
-        kin = np.unique(np.round(kin[kin <= HIGHEST] / self.orders[1]).astype(int))
-        odds[kin] = np.minimum(odds[kin], 25 * len(kin))
-        return np.maximum(2 * np.log(odds), 5)
+        """The power that each order must reach. Low orders are likelier, as are the kin of those found."""
+        odds = odds_against * np.log(HIGHEST / LOWEST) / HIGHEST * np.maximum(self.orders, _EQUALLY_LIKELY)
+        kin = [order * multiple for order in found if order > _LOWEST_GEAR for multiple in _KIN]
+        places = list({round(order / self.orders[1]) for order in kin if order <= HIGHEST})
+        odds[places] = np.minimum(odds[places], _ODDS_AGAINST_KIN * len(places))
+        return np.maximum(2 * np.log(odds), _LEAST_POWER)

@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 from scipy.stats import multivariate_normal
 
+from robocal_ros.calibration.fitting.columns import Columns
 from robocal_ros.calibration.fitting.normal import Normal, posterior
 from robocal_ros.calibration.measurements.layout import Layout
 from robocal_ros.calibration.measurements.tracker import ORIENTATION, POSITION
@@ -13,7 +14,7 @@ def test_the_posterior_is_that_of_the_textbook(size):
     design, residual = rng.normal(size=(size, 6, count)), rng.normal(size=(6, count))
     prior, sigma = rng.uniform(0.1, 1, size), np.repeat(noise, 3 * count)
     found = posterior(
-        Normal.of(design, residual, np.ones((2, count)), Layout((POSITION, ORIENTATION))),
+        Normal.of(Columns.dense(design), residual, np.ones((2, count)), Layout((POSITION, ORIENTATION))),
         np.zeros(size),
         prior,
         noise,

@@ -127,6 +127,6 @@ def test_a_run_from_another_region_does_no_harm():
 def test_effects_that_predict_worse_than_geometry_are_not_returned(monkeypatch):
     chain, _, samples = simulated(count=60, robot={"effects": ["backlash"]})
     assert "backlash" in kinds(calibrate(chain, samples))
-    monkeypatch.setattr(automatic, "_nested", lambda geometric, *_: 4 * geometric.residual)
+    monkeypatch.setattr(automatic, "nested_held_out", lambda geometric, *_: 4 * geometric.residual)
     result = calibrate(chain, samples)
     assert not kinds(result) and result.accuracy == calibrate(chain, samples, "geometric").accuracy
