@@ -93,8 +93,8 @@ class TrackerCell:
     async def compute(self, work):
         return work()
 
-    async def save(self, samples):
-        self.saved = calibrate(self.chain, samples)
+    async def save(self, stamps):
+        self.saved = calibrate(self.chain, await self.samples(stamps))
         return self.saved
 
     async def activate(self):

@@ -53,7 +53,7 @@ class Cell(Protocol):
 
     async def compute(self, work: Callable[[], Result]) -> Result: ...
 
-    async def save(self, samples: Samples) -> Calibration:
+    async def save(self, stamps: Sequence[float]) -> Calibration:
         """Calibrate and keep the result, without making it active. Raise an error if it is not trusted."""
 
     async def activate(self) -> None:

@@ -53,3 +53,7 @@ class Journal:
 def joints_of(visits: list[Visit], count: int) -> Array:
     """(N, count), also where N is zero."""
     return np.reshape([visit.q for visit in visits], (-1, count))
+
+
+def stamps_of(visits: list[Visit]) -> list[float]:
+    return [visit.stamp for visit in visits if visit.stamp is not None]

@@ -8,7 +8,7 @@ import numpy as np
 from robocal_ros.autocal import proof as proving
 from robocal_ros.autocal import stopping
 from robocal_ros.autocal.cell import Cell
-from robocal_ros.autocal.journal import MEASURING, PROVING, REPEATING, TRAINING, Journal, Visit
+from robocal_ros.autocal.journal import MEASURING, PROVING, REPEATING, TRAINING, Journal, Visit, stamps_of
 from robocal_ros.autocal.outcome import Outcome
 from robocal_ros.autocal.proof import Proof, mm
 from robocal_ros.autocal.request import Request
@@ -181,7 +181,7 @@ class _Run:
             if 2 * len(repeats) > proving.REPEATS:
                 scatter = float(np.sqrt(np.mean(await self._changes(fit, repeats) ** 2) / 2))
         walker.report("fitting")
-        saved = await self._cell.save(await walker.samples(journal.seen(*TRAINING)))
+        saved = await self._cell.save(stamps_of(journal.seen(*TRAINING)))
         proof = proving.prove(saved, await walker.samples(journal.seen(PROVING)), fit.everywhere)
         if not proof.objection:
             await self._cell.activate()

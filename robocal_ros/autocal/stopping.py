@@ -17,7 +17,7 @@ MEAN_PER_RMS = 0.92
 _HEADROOM = 1.12
 """The proof asks for the goal beyond its own doubt, which is about this factor."""
 
-_SAMPLES_TO_FIT, _SAMPLES_TO_STOP, _SAMPLES_TO_GIVE_UP = 0.9, 1.5, 4.0
+_SAMPLES_TO_FIT, _SAMPLES_TO_STOP, _SAMPLES_TO_GIVE_UP = 0.9, 1.5, 3.0
 """For each geometric parameter. The first samples lie close together, and effects show only in many."""
 
 _WORTHWHILE = 0.9

@@ -6,7 +6,7 @@ import numpy as np
 
 from robocal_ros.assessment.route import Route
 from robocal_ros.autocal.cell import Cell, Status
-from robocal_ros.autocal.journal import FINDING, Journal, Visit, joints_of
+from robocal_ros.autocal.journal import FINDING, Journal, Visit, joints_of, stamps_of
 from robocal_ros.autocal.request import Request
 from robocal_ros.autocal.room import Room, instrument_boxes
 from robocal_ros.autocal.site import Site, first_steps
@@ -51,7 +51,7 @@ class Walker:
         self._cell.report(Status(stage, done, total, len(self._journal.seen()), error, elapsed))
 
     async def samples(self, visits: list[Visit]) -> Samples:
-        return await self._cell.samples([visit.stamp for visit in visits if visit.stamp is not None])
+        return await self._cell.samples(stamps_of(visits))
 
     async def enter(self) -> None:
         """Refuse to move blindly. Without ranges, the base link's height counts as the floor, unless the

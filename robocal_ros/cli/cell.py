@@ -1,15 +1,18 @@
-"""robocal cell: start the nodes, as cell.launch.xml and sim.launch.xml do, or send a plan to them."""
+"""robocal cell: start the nodes, as cell.launch.xml and sim.launch.xml do, or give them work."""
 
 import argparse
 import re
 import time
+from collections.abc import Callable
 
 from robocal_ros.cli.flags.collisions import add_collision_flags, collision_parameters
 from robocal_ros.cli.flags.common import add_robot
 from robocal_ros.cli.flags.nodes import add_node_flags, configs, node_parameters
 from robocal_ros.cli.flags.tables import add_table_flags, table_options
+from robocal_ros.cli.flags.unattended import add_unattended_flags, check_unattended_flags, goal_fields
 from robocal_ros.cli.output import console as output
 from robocal_ros.errors import InputError
+from robocal_ros.io.files.resources import share_path
 from robocal_ros.io.robots.load import load_robot
 from robocal_ros.nodes.clients.launcher import NODES, THIS_MACHINE, Launcher, environment, require_ros
 from robocal_ros.signals import stop_signals
@@ -21,6 +24,7 @@ TOPICS = {
     "tracker_pose": "tracker/pose",
     "joint_trajectory": "joint_trajectory",
 }
+_FOR_AUTO = ("capture", "identification", "simulator")
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -41,12 +45,16 @@ def configure(parser: argparse.ArgumentParser) -> None:
     running.add_argument("--target", default="", help="the reflector that the plan is measured with")
     running.add_argument("--setup", default="", help="the instrument position that it is measured from")
     running.add_argument("--identify", action="store_true", help="calibrate from the captured samples")
+    add_unattended_flags(parser)
     add_table_flags(parser)
 
 
 def run(args: argparse.Namespace) -> int:
+    check_unattended_flags(args)
     require_ros()
     with environment(THIS_MACHINE if args.sim else {}), stop_signals() as stop:
+        if args.auto and not (args.sim or args.enable_motion):
+            return _auto_in_running_cell(args, stop)
         return _use(args, stop) if args.run_plan or args.identify else _serve(args, stop)
 
 
@@ -62,18 +70,50 @@ def _serve(args: argparse.Namespace, stop: list[int]) -> int:
     if args.sim:
         values.setdefault("data_folder", "~/.ros/robocal_sim")
         values["controller"] = "simulator"
+    files = configs(args, "sim" if args.sim else "cell")
+    if args.sim and args.auto:
+        files.insert(1, share_path("config/sim_auto.yaml"))
+        values["urdf"] = share_path("urdf/industrial6_cell.xacro")
     if args.urdf:
         load_robot(args.urdf, args.base, args.tip)  # One message for a bad file, not one from each node.
         values["urdf"] = args.urdf
-    with Launcher(args.namespace, configs(args, "sim" if args.sim else "cell")) as launcher:
+    with Launcher(args.namespace, files) as launcher:
         for name in NODES if args.sim else NODES[:-1]:
-            launcher.start(name, remap, **values)
+            if not args.auto or name in _FOR_AUTO:
+                launcher.start(name, remap, **values)
         output.note(
             f"Started {', '.join(launcher.processes)} in /{args.namespace.strip('/')}. Ctrl-C stops them."
         )
+        if args.auto:
+            return _auto(args, stop, launcher.check)
         while not stop:
             launcher.check()
             time.sleep(0.1)
+    return 0
+
+
+def _auto_in_running_cell(args: argparse.Namespace, stop: list[int]) -> int:
+    if any(getattr(args, flag) for flag in ("urdf", "controller", "config", *TOPICS)) or node_parameters(
+        args
+    ):
+        raise InputError(
+            "To start the nodes and move the robot, add --enable-motion. To use nodes that are running, "
+            "leave out the flags that would set them up."
+        )
+    return _auto(args, stop, lambda: None)
+
+
+def _auto(args: argparse.Namespace, stop: list[int], watch: Callable[[], None]) -> int:
+    from robocal_ros.nodes.clients.client import Client, succeeded
+    from robocal_ros.nodes.clients.requests import calibrate_cell
+
+    with Client(args.namespace, stop, watch) as client, output.progress() as progress:
+        result = calibrate_cell(client, progress, **goal_fields(args))
+    if result.success:
+        print(result.message)
+    if result.folder:
+        print(f"Saved in {result.folder}")
+    succeeded(result)
     return 0
 
 

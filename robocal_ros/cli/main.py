@@ -28,7 +28,7 @@ COMMANDS = {
     "map": "map the error over the workspace",
     "iso9283": "pose accuracy and repeatability from repeated visits",
     "simulate": "make samples from a robot with hidden errors",
-    "cell": "start the ROS nodes without ros2 launch, or send them a plan",
+    "cell": "calibrate a cell unattended, start its ROS nodes, or send them a plan",
     "replay": "play a bag to the ROS nodes and calibrate from it",
 }
 

@@ -1,6 +1,7 @@
 """The capture node: pairs tracker readings with joint states, and steps the robot through a plan."""
 
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -11,7 +12,7 @@ from visualization_msgs.msg import MarkerArray
 from robocal_interfaces import action, msg, srv
 from robocal_ros.assessment.plan_view import view_of
 from robocal_ros.assessment.route import Route
-from robocal_ros.capture.readings import Label, Sample
+from robocal_ros.capture.readings import Label, Sample, to_samples
 from robocal_ros.capture.sampler import Sampler
 from robocal_ros.capture.settings import MODES
 from robocal_ros.errors import InputError, RobocalError
@@ -21,6 +22,7 @@ from robocal_ros.io.storage.sample_log import SampleLog
 from robocal_ros.kinematics.transforms import Array
 from robocal_ros.motion.timing import check_limits
 from robocal_ros.nodes.motion.mover import Mover
+from robocal_ros.nodes.motion.unattended import Sampling, Unattended
 from robocal_ros.nodes.ros import parameters
 from robocal_ros.nodes.ros.markers import marker_array
 from robocal_ros.nodes.ros.messages import positions_from
@@ -51,6 +53,7 @@ class Capture(RobocalNode):
         self.serve(srv.DropSample, "drop_sample", self._drop_sample)
         self.serve(Trigger, "clear_samples", self._clear_samples)
         self.act(action.RunPlan, "run_plan", self._run_plan)
+        Unattended(self, self._mover, self._sampling)
 
     def on_robot(self, robot: Robot) -> None:
         self._log = SampleLog(self._folder, robot.chain.joint_names)
@@ -83,6 +86,11 @@ class Capture(RobocalNode):
         """There is a feed once there is a robot."""
         self.require_robot()
         return self._feed
+
+    def _sampling(self) -> Sampling:
+        names = self.robot.chain.joint_names
+        as_arrays, as_message = partial(to_samples, names), partial(sample_message, names)
+        return Sampling(self._feed, self._log, self._store_one, as_arrays, as_message)
 
     def _keep(self, samples: list[Sample]) -> None:
         """Nobody hears of a sample before it is on disk."""

@@ -102,7 +102,10 @@ class Identification(RobocalNode):
             problems = " ".join(calibration.problems)
             remedies = [remedy for words, remedy in _IN_A_CELL.items() if words in problems]
             raise UntrustedError(" ".join(["The result is not to be trusted.", problems, *remedies]))
-        reply.calibration = self._activate(folder.name, calibration, robot)
+        if request.keep_inactive:
+            reply.calibration = calibration_message(folder.name, calibration)
+        else:
+            reply.calibration = self._activate(folder.name, calibration, robot)
         return " ".join([_summary(calibration), *calibration.warnings])
 
     async def _validate(self, request: Any, reply: Any) -> str:

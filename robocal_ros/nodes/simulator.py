@@ -12,6 +12,7 @@ from std_msgs.msg import Header, String
 
 from robocal_ros.io.files.resources import share_path
 from robocal_ros.io.robots.load import Robot
+from robocal_ros.io.robots.scene import load_scene
 from robocal_ros.nodes.motion.simulated_controller import ControllerServer
 from robocal_ros.nodes.ros import parameters
 from robocal_ros.nodes.ros.messages import filled, time_message
@@ -20,6 +21,7 @@ from robocal_ros.nodes.ros.process import run_node
 from robocal_ros.nodes.ros.waiting import steady_timer
 from robocal_ros.simulation.controller import FAULTS, SimulatedController
 from robocal_ros.simulation.robot import EFFECTS, hidden_model
+from robocal_ros.simulation.sight import set_up_tracker
 from robocal_ros.simulation.stream import TrackerFaults, TrackerStream
 
 _LONGEST_STEP = 0.05
@@ -43,6 +45,10 @@ class Simulator(RobocalNode):
         delay = number("delay", 0.0, 0, 5, "s by which a reading is older than its stamp")
         dropouts = number("dropouts", 0.0, 0, 1, "share of the time in which the beam is lost")
         self._faults = TrackerFaults(noise, turn_noise or None, delay, dropouts)
+        self._acceptance = number(
+            "acceptance", 0.0, 0, math.pi, "the reflector's cone, rad; 0 is always seen"
+        )
+        self._obstacles = parameters.obstacles(self)
         self._rate = number("rate", 50.0, 1, 5000, "of both streams, Hz")
         self._scale = number("time_scale", 1.0, 0.01, 100, "how much faster than real time the stamps run")
         self._slider = number("speed_scaling", 1.0, 0, 1, "the pendant's speed slider at the start")
@@ -74,7 +80,12 @@ class Simulator(RobocalNode):
         self._server = ControllerServer(
             self, self._controller, lambda: self._now, self._epoch, self._action_only
         )
-        self._stream = TrackerStream(truth, self._controller, self._faults, self._seed)
+        sight = None
+        if self._acceptance:
+            scene, start = load_scene(robot, self._obstacles), self._controller.at(np.zeros(1))[0]
+            sight = set_up_tracker(truth, scene, start, self._acceptance, self._seed)
+        seen = sight.truth if sight else truth
+        self._stream = TrackerStream(seen, self._controller, self._faults, self._seed, sight)
         self._description.publish(String(data=robot.text))
         self._stepped = time.monotonic()
         steady_timer(self, 0.02, self._step)

@@ -9,10 +9,14 @@ from robocal_ros.calibration.model.model import Model
 from robocal_ros.kinematics.transforms import Array
 from robocal_ros.simulation.arm import Arm
 from robocal_ros.simulation.controller import SimulatedController
+from robocal_ros.simulation.sight import TrackerSight
 from robocal_ros.simulation.tracker import measure
 
 _LOSS = 0.25
 """Seconds for which the beam stays lost."""
+
+_SEARCH = 1.0
+"""Seconds that the tracker needs to find a reflector that has come back into sight."""
 
 
 @dataclass(frozen=True)
@@ -27,8 +31,14 @@ class TrackerStream:
     """Call `read` with ever later times: the true pose depends on the direction of each joint's last move."""
 
     def __init__(
-        self, truth: Model, arm: Arm | SimulatedController, faults: TrackerFaults, seed: int
+        self,
+        truth: Model,
+        arm: Arm | SimulatedController,
+        faults: TrackerFaults,
+        seed: int,
+        sight: TrackerSight | None = None,
     ) -> None:
+        self._sight, self._last_hidden = sight, -np.inf
         self._truth, self._arm, self._faults = truth, arm, faults
         self._rng = np.random.default_rng([seed, 3])
         self._lost = self._rng.random(9973) < faults.dropouts
@@ -46,6 +56,9 @@ class TrackerStream:
             self._truth, poses, noise=faults.noise, orientation_noise=faults.orientation_noise, seed=seed
         )
         seen.position[self._lost[(times // _LOSS).astype(int) % len(self._lost)]] = 0.0
+        if self._sight:
+            hidden = np.maximum.accumulate(np.where(self._sight.sees(q), self._last_hidden, times))
+            seen.position[times - hidden < _SEARCH], self._last_hidden = 0.0, hidden[-1]
         return seen.position if seen.orientation is None else np.hstack([seen.position, seen.orientation])
 
     def _signs(self, q: Array) -> Array:

@@ -1,5 +1,6 @@
 """What the commands ask of a running cell."""
 
+import math
 from collections.abc import Iterable
 from typing import Any
 
@@ -62,6 +63,17 @@ def run_plan(
         action.RunPlan, "run_plan", feedback, poses=plan, target=target, setup=setup, via=rows
     )
     return client.finish("run_plan", goal)
+
+
+def calibrate_cell(client: Client, progress: Progress, **fields: Any) -> Any:
+    """The result of calibrate_cell."""
+
+    def feedback(state: Any) -> None:
+        error = "" if math.isnan(state.error) else f", about {state.error * 1e3:.3f} mm"
+        progress(f"{state.stage}: {state.samples} samples{error}", state.done / max(state.total, 1))
+
+    goal = client.start(action.CalibrateCell, "calibrate_cell", feedback, **fields)
+    return client.finish("calibrate_cell", goal)
 
 
 def identify(client: Client) -> Any:

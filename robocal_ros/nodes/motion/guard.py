@@ -9,7 +9,7 @@ import numpy as np
 from robocal_ros.collision.linkage import placing_joints
 from robocal_ros.collision.scene import CLEARANCE, MOVE_CLEARANCE, BlockedError, Scene
 from robocal_ros.errors import InputError, RobocalError
-from robocal_ros.io.robots.scene import has_shapes, load_scene, parse_boxes
+from robocal_ros.io.robots.scene import has_shapes, load_scene
 from robocal_ros.kinematics.transforms import Array
 from robocal_ros.nodes.ros import parameters
 from robocal_ros.nodes.ros.node import RobocalNode
@@ -33,12 +33,11 @@ class Guard:
         self._clearance = parameters.number(
             node, "collision_clearance", MOVE_CLEARANCE, 0.0, 0.5, "m that a move keeps between shapes"
         )
-        boxes = parameters.text(node, "obstacles", "", "boxes in the base link: x,y,z,x,y,z; ... in m")
-        self._boxes = parse_boxes(boxes, "The parameter obstacles")
+        self._boxes = parameters.obstacles(node)
         self._srdf = parameters.text(node, "srdf", "", "SRDF file with the links that may touch")
         self._has_shapes: bool | None = None
         self._held: dict[str, float] = {}
-        self._scenes: dict[tuple[float, bytes | None], Scene | None] = {}
+        self._scene: Scene | None = None
 
     @property
     def active(self) -> bool:
@@ -46,15 +45,19 @@ class Guard:
             self._has_shapes = has_shapes(self._node.robot)
         return self._on and (self._has_shapes or len(self._boxes) > 0)
 
-    async def scene(self, goal: Any = None, target: Array | None = None) -> Scene | None:
-        """The cell as it stands now, with enough clearance to plan in. Call this after `Mover.ready`."""
-        scene = await self._scene(max(self._clearance, CLEARANCE), target)
-        self._node.check_cancel(goal)
-        return scene
+    async def scene(self, goal: Any, target: Array | None, boxes: Array, floor: float | None) -> Scene | None:
+        """The cell as it stands now, with these additions and with enough clearance to plan in.
 
-    async def checking_scene(self) -> Scene | None:
-        """The one that moves are checked in."""
-        return await self._scene(self._clearance, None)
+        Call this after `Mover.ready`.
+        """
+        if not await self.checking_scene():
+            return None
+        robot, held, clearance = self._node.robot, self._held, max(self._clearance, CLEARANCE)
+        boxes = np.concatenate([self._boxes, boxes])
+        self._node.check_cancel(goal)
+        return await self._node.waiter.in_thread(
+            lambda: load_scene(robot, boxes, self._srdf, clearance, floor, target, held)
+        )
 
     async def check_move(self, start: Array, q: Array) -> None:
         if (scene := await self.checking_scene()) and (
@@ -81,29 +84,28 @@ class Guard:
                 )
             passed.add(move)
 
-    async def _scene(self, clearance: float, target: Array | None) -> Scene | None:
-        node, key = self._node, (clearance, None if target is None else target.tobytes())
+    async def checking_scene(self) -> Scene | None:
+        """The one that moves are checked in."""
+        node = self._node
         if not self.active:
             why = "the URDF has no collision shapes" if self._on else "check_collisions is off"
             node.warn_once(f"Moves are not checked for collisions: {why}.")
             return None
         try:
             await self._follow_other_joints()
-            if key not in self._scenes:
+            if not self._scene:
                 robot, held = node.robot, self._held
-                scene = await node.waiter.in_thread(
-                    lambda: load_scene(robot, self._boxes, self._srdf, clearance, None, target, held)
+                self._scene = await node.waiter.in_thread(
+                    lambda: load_scene(robot, self._boxes, self._srdf, self._clearance, held=held)
                 )
-                self._scenes = {known: kept for known, kept in self._scenes.items() if known[1] is None}
-                self._scenes[key] = scene
-                for note in scene.notes if scene and key == (self._clearance, None) else ():
+                for note in self._scene.notes if self._scene else ():
                     node.warn_once(note)
         except InputError as error:
             raise InputError(
                 f"The robot was not moved, since its moves cannot be checked. {error} To move unchecked, "
                 "set check_collisions to false in the nodes' parameters (robocal cell --no-collisions)."
             ) from error
-        return self._scenes[key]
+        return self._scene
 
     async def _follow_other_joints(self) -> None:
         """Take the joints that place shapes, such as a rail or a gripper, from the joint states."""
@@ -122,7 +124,7 @@ class Guard:
             elif name in carrying and name not in held:
                 raise InputError(f"{name} carries the robot, but joint_states does not say where it is.")
         if held.keys() != self._held.keys() or any(abs(held[n] - self._held[n]) > _SAME_PLACE for n in held):
-            self._held, self._scenes = held, {}
+            self._held, self._scene = held, None
 
 
 def _text(q: Array) -> str:

@@ -16,10 +16,12 @@ from rclpy.parameter import Parameter
 
 from robocal_ros.capture.settings import NUMBERS, CaptureSettings, TrackerSource
 from robocal_ros.errors import InputError, UnknownNameError
+from robocal_ros.io.robots.scene import parse_boxes
 from robocal_ros.io.tables.joint_map import JointRule, build_joint_map
 from robocal_ros.io.tables.joint_map_file import load_joint_rules
 from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.joint_map import JointMap
+from robocal_ros.kinematics.transforms import Array
 
 
 def _declare(node: Node, name: str, default: Any, about: ParameterDescriptor) -> Any:
@@ -94,6 +96,11 @@ def _joint_rules(node: Node) -> Mapping[str, JointRule]:
     if not node.has_parameter("joint_map"):
         text(node, "joint_map", "", "YAML file with the joint_map of a driver that uses pendant angles")
     return load_joint_rules(node.get_parameter("joint_map").value)
+
+
+def obstacles(node: Node) -> Array:
+    boxes = text(node, "obstacles", "", "boxes in the base link: x,y,z,x,y,z; ... in m")
+    return parse_boxes(boxes, "The parameter obstacles")
 
 
 def data_folder(node: Node) -> Path:
