@@ -4,7 +4,7 @@ import asyncio
 from dataclasses import replace
 
 import numpy as np
-from cell_support import cell_urdf
+from cell_support import cell_urdf, furniture, shaped_arm, with_fixtures
 
 from robocal_ros.autocal.journal import Journal
 from robocal_ros.autocal.request import make_request
@@ -17,6 +17,7 @@ from robocal_ros.io.robots.load import parse_robot
 from robocal_ros.io.robots.scene import load_scene
 from robocal_ros.kinematics.transforms import apply
 from robocal_ros.motion.timing import check_limits, move_time
+from robocal_ros.simulation.camera import camera_rig
 from robocal_ros.simulation.robot import hidden_model
 from robocal_ros.simulation.sight import set_up_tracker
 from robocal_ros.simulation.tracker import measure
@@ -128,3 +129,30 @@ class TrackerCell:
         )
         true, fitted = true - true.mean(axis=0), fitted - fitted.mean(axis=0)
         return np.linalg.norm(true - Rotation.align_vectors(true, fitted)[0].apply(fitted), axis=1).mean()
+
+
+class CameraCell(TrackerCell):
+    """The rig's own rules say when the board is in view, and shapes hide it too.
+
+    The rig places the board without regard to furniture, so there is only a pillar and a cable.
+    """
+
+    def __init__(self, seed, mount, text=None, **faults):
+        self.mount, self.faults = mount, faults
+        super().__init__(seed, text or with_fixtures(shaped_arm(), *furniture(seed)[1::2]))
+
+    def set_up(self, _):
+        self.rig = camera_rig(self.truth, self.seed, self.mount, **self.faults)
+        self.riding, self.standing = (
+            self.rig.view.tip_from_target[:3, 3],
+            self.rig.view.link_from_setup[:3, 3],
+        )
+        q = self.rig.poses(60, self.seed).q
+        roomy = load_scene(self.robot, clearance=0.06, floor=0.0, target=self.riding)
+        usable = roomy.clear(q) & roomy.in_sight(q, self.riding, self.standing)
+        assert usable.any(), "the furniture hides the board"
+        self.path = [q[np.argmax(usable)]]
+
+    def read(self, poses, seed):
+        seen = self.rig.sees(poses)[0] and self.shapes.in_sight(poses.q, self.riding, self.standing)[0]
+        return self.rig.measure(poses, seed) if seen else None

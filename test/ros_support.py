@@ -60,7 +60,7 @@ def refused(reply, words):
     return reply
 
 
-def act(client, kind, name, feedback=lambda _: None, **fields):
+def act(client, kind, name, feedback=lambda _: None, /, **fields):
     return client.finish(name, client.start(kind, name, feedback, **fields))
 
 

@@ -79,10 +79,12 @@ def choose(
     visited: Array,
     reachable: Callable[[Array], bool],
     uncertainty: Uncertainty | None = None,
+    chance: Array | float = 1.0,
 ) -> Array:
     """Up to `count` candidates, apart from each other and from those `visited` while there are such.
 
-    Without an `uncertainty` they are taken as they come, so that they are a fair sample.
+    Without an `uncertainty` they are taken as they come, so that they are a fair sample. With one, each
+    candidate's gain counts by its `chance` of being seen.
     """
     extent = np.maximum(np.ptp(candidates, axis=0), 1e-9)
 
@@ -91,7 +93,7 @@ def choose(
 
     crowded, untried = np.any([near(q) for q in visited], axis=0), np.ones(len(candidates), bool)
     chosen: list[int] = []
-    gains = uncertainty.gains() if uncertainty else np.zeros(len(candidates))
+    gains = chance * uncertainty.gains() if uncertainty else np.zeros(len(candidates))
     for _ in range(min(count * (1 + _TRIES_PER_POSE), len(candidates))):
         options = np.flatnonzero(untried & ~crowded if (untried & ~crowded).any() else untried)
         best = int(options[np.argmax(gains[options])])
@@ -103,5 +105,5 @@ def choose(
                 break
             if uncertainty:
                 uncertainty.add(best)
-                gains = uncertainty.gains()
+                gains = chance * uncertainty.gains()
     return candidates[chosen]

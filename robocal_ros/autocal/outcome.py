@@ -3,13 +3,13 @@
 from dataclasses import dataclass
 
 from robocal_ros.autocal.proof import Proof, mm
-from robocal_ros.autocal.stopping import GOAL, PLATEAU
+from robocal_ros.autocal.stopping import PLATEAU
 from robocal_ros.calibration.result import Calibration
 
 
 @dataclass(frozen=True, eq=False)
 class Outcome:
-    """`stopped_by` is GOAL, PLATEAU or TIME. `limit` says what limits the error, unless it is GOAL."""
+    """`stopped_by` is GOAL, PLATEAU or TIME. `limit` says what limits the error, where the goal is missed."""
 
     calibration: Calibration
     proof: Proof
@@ -23,7 +23,7 @@ class Outcome:
 
     @property
     def success(self) -> bool:
-        return self.active and (self.stopped_by == GOAL or not self.goal)
+        return self.active and (self.proof.meets(self.goal) or not self.goal)
 
     @property
     def message(self) -> str:
@@ -36,7 +36,7 @@ class Outcome:
         return " ".join(filter(None, [*sentences, *self.calibration.warnings]))
 
     def _verdict(self) -> str:
-        if self.stopped_by == GOAL:
+        if self.proof.meets(self.goal):
             return (
                 f"The goal of {mm(self.goal)} is reached{', by estimate' * bool(self.calibration.estimate)}."
             )

@@ -9,15 +9,11 @@ from robocal_ros.autocal.stopping import MEAN_PER_RMS
 from robocal_ros.calibration.fitting.design import residuals
 from robocal_ros.calibration.measurements.kinds import layout_of, with_own_frames
 from robocal_ros.calibration.measurements.samples import Samples
-from robocal_ros.calibration.model.model import Model
 from robocal_ros.calibration.result import Calibration
 from robocal_ros.kinematics.transforms import Array
 
 POSES, FEWEST_POSES = 20, 10
 """For a mean that is good to a tenth, and the least that counts where time runs out."""
-
-REPEATS = 8
-"""For a scatter that is good to a seventh."""
 
 _CONFIDENCE = 0.9
 """That the true mean error is within the goal, where the goal is said to be reached."""
@@ -67,12 +63,6 @@ def _sensor_objection(calibration: Calibration, left: dict[str, Array]) -> str:
 def _lengths(calibration: Calibration, samples: Samples) -> dict[str, Array]:
     layout, left = layout_of(samples), residuals(calibration.model, with_own_frames(samples))
     return {name: np.linalg.norm(left[layout.expand(own)], axis=0) for name, own in layout.quantities.items()}
-
-
-def change_between(model: Model, first: Samples, again: Samples) -> Array:
-    """(N,): by how much (m) two visits of each pose differ, beyond what the model explains."""
-    before, after = (residuals(model, with_own_frames(each)) for each in (first, again))
-    return layout_of(first).length_of(after - before)
 
 
 def limit(calibration: Calibration, proof: Proof, scatter: float | None) -> str:

@@ -28,7 +28,7 @@ _WORTH_TRYING, _LIKELY = 0.5, 0.8
 
 _CANDIDATES = 400
 _RANDOM_SHARE = 4
-"""One pose in this many is taken by chance, to show errors that the model has no term for."""
+"""One pose in this many is taken at random, to show errors that the model has no term for."""
 
 _LANDMARKS = 30
 """The latest poses that were seen, through which ways to new poses may lead."""
@@ -47,11 +47,12 @@ class Rounds:
     def informative(self, calibration: Calibration | None, task: Array) -> Route:
         count = max(_FEWEST, int(_GROWTH * len(self._site.samples)))
         candidates = self._candidates(_CANDIDATES, _WORTH_TRYING)
-        by_chance = choose(candidates, count // _RANDOM_SHARE, self._visited, self._router.joins)
+        unchosen = choose(candidates, count // _RANDOM_SHARE, self._visited, self._router.joins)
         uncertainty = Uncertainty(self._site, calibration, task, candidates)
-        taken = np.concatenate([self._visited, by_chance])
-        best = choose(candidates, count - len(by_chance), taken, self._router.joins, uncertainty)
-        return self._through(np.unique(np.concatenate([by_chance, best]), axis=0))
+        chance = self._lookout.sight.chance(candidates)
+        taken = np.concatenate([self._visited, unchosen])
+        best = choose(candidates, count - len(unchosen), taken, self._router.joins, uncertainty, chance)
+        return self._through(np.unique(np.concatenate([unchosen, best]), axis=0))
 
     def fresh(self, count: int) -> Route:
         """Poses that the fit had no say in."""
@@ -65,11 +66,14 @@ class Rounds:
         q = q[(q == q.clip(*self._room.ranges)).all(axis=1)]
         return self._through(self._clear(q)[:count])
 
-    def _candidates(self, count: int, chance: float) -> Array:
+    @cached_property
+    def _lookout(self) -> Lookout:
         scale = np.where(self._room.chain.prismatic, _TURN_PER_METRE, 1.0)
         stride = _STRIDE * (np.ptp(self._seen, axis=0) * scale).max() / scale
-        lookout = Lookout(self._room, self._site, self._seen, self._missed, stride, self._rng)
-        if not len(candidates := lookout.poses(count, chance)):
+        return Lookout(self._room, self._site, self._seen, self._missed, stride, self._rng)
+
+    def _candidates(self, count: int, chance: float) -> Array:
+        if not len(candidates := self._lookout.poses(count, chance)):
             raise UntrustedError(
                 "No pose was found that is clear, in sight and within the ranges and the box. Start with "
                 "the target in the box, facing the instrument, and with more room around the arm."

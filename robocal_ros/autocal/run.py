@@ -8,32 +8,23 @@ import numpy as np
 from robocal_ros.autocal import proof as proving
 from robocal_ros.autocal import stopping
 from robocal_ros.autocal.cell import Cell
-from robocal_ros.autocal.journal import MEASURING, PROVING, REPEATING, TRAINING, Journal, Visit, stamps_of
+from robocal_ros.autocal.journal import MEASURING, PROVING, TRAINING, Journal, stamps_of
 from robocal_ros.autocal.outcome import Outcome
-from robocal_ros.autocal.proof import Proof, mm
+from robocal_ros.autocal.proof import Proof
 from robocal_ros.autocal.request import Request
+from robocal_ros.autocal.revisits import Revisits
 from robocal_ros.autocal.rounds import Rounds
 from robocal_ros.autocal.site import Site, locate
-from robocal_ros.autocal.walker import Walker
+from robocal_ros.autocal.walker import GO_ON, Walker
 from robocal_ros.calibration.calibrate import calibrate
-from robocal_ros.calibration.measurements.kinds import kinds_of
 from robocal_ros.calibration.result import Calibration
 from robocal_ros.errors import UntrustedError
-from robocal_ros.kinematics.transforms import Array
 
 _TASK_POSES = 150
 """Spread over the workspace; they stand for all the poses in which the robot may work."""
 
 _MOST_SETBACKS = 3
-"""Fits that are not trusted, and proofs that fail. Fewer may be bad luck, which further poses mend."""
-
-_SAME_READING = 8.0
-"""Times the noise per axis: two readings of one pose differ by more less than once in a million."""
-
-_UNFITTED_NOISE = 2e-4
-"""Metres: the backlash that a pose may show before there is a fit."""
-
-_GO_ON = "Nothing was made active. Run again to go on from here."
+"""Untrusted fits in a row, or failed proofs. Fewer may be bad luck, which further poses mend."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,7 +45,8 @@ class _Run:
     def __init__(self, cell: Cell, request: Request, journal: Journal) -> None:
         self._cell, self._request, self._journal = cell, request, journal
         self._walker = Walker(cell, request, journal)
-        self._setbacks = 0
+        self._revisits = Revisits(cell, self._walker, journal)
+        self._untrusted_fits = 0
         self._fit_seconds = 0.0
 
     async def run(self) -> Outcome:
@@ -64,14 +56,17 @@ class _Run:
             await walker.find()
         fit = await self._fit()
         if resumed:
-            await self._confirm(fit)
+            await self._revisits.confirm(fit.site, fit.calibration)
+        failed_proofs = 0
         while True:
             if reason := self._reason_to_stop(fit):
                 proof = await self._prove(fit)
-                self._setbacks += bool(proof.objection)
-                settled = proof.meets(goal) or (reason == stopping.PLATEAU and not proof.objection)
-                if settled or self._setbacks >= _MOST_SETBACKS or walker.time_left <= self._reserve(fit):
-                    return await self._finish(fit, proof, reason if settled else stopping.TIME)
+                failed_proofs += bool(proof.objection)
+                passed = proof.meets(goal) or (reason == stopping.PLATEAU and not proof.objection)
+                if passed or failed_proofs >= _MOST_SETBACKS:
+                    return await self._finish(fit, proof, reason)
+                if walker.time_left <= self._reserve(fit):
+                    return await self._finish(fit, proof, stopping.TIME)
             else:
                 await self._measure(fit)
             journal.spend_proof()
@@ -88,9 +83,9 @@ class _Run:
             return _Fit(site)
         calibration = await cell.compute(lambda: calibrate(cell.chain, samples))
         self._fit_seconds = cell.clock() - began
+        self._untrusted_fits = 0 if calibration.trusted else self._untrusted_fits + 1
         if not calibration.trusted:
-            self._setbacks += 1
-            if self._setbacks >= _MOST_SETBACKS:
+            if self._untrusted_fits >= _MOST_SETBACKS:
                 problems = " ".join(calibration.problems)
                 raise UntrustedError(f"The fit is not to be trusted. {problems} Then start over.")
             return _Fit(site)
@@ -110,12 +105,12 @@ class _Run:
             reason = stopping.reason_to_stop(fit.site, self._journal.errors, self._request.goal)
             return reason or stopping.TIME * late
         if self._walker.time_left <= 0:
-            raise UntrustedError(f"The time ran out before the samples were enough for a fit. {_GO_ON}")
+            raise UntrustedError(f"The time ran out before the samples were enough for a fit. {GO_ON}")
         return ""
 
     async def _rounds(self, fit: _Fit) -> Rounds:
         if self._walker.lost:
-            await self._confirm(fit)
+            await self._revisits.confirm(fit.site, fit.calibration)
         return Rounds(self._walker.room, fit.site, self._journal, await self._cell.position())
 
     async def _measure(self, fit: _Fit) -> None:
@@ -129,62 +124,21 @@ class _Run:
             route = await self._cell.compute(partial((await self._rounds(fit)).fresh, lacking))
             await self._walker.follow(PROVING, route)
         if len(fresh := self._journal.seen(PROVING)) < proving.FEWEST_POSES:
-            raise UntrustedError(f"The time ran out before the result was proved. {_GO_ON}")
+            raise UntrustedError(f"The time ran out before the result was proved. {GO_ON}")
         return proving.prove(fit.calibration, await self._walker.samples(fresh), fit.everywhere)
-
-    async def _repeat(self, fit: _Fit, count: int, always: bool = False) -> list[Visit]:
-        """Visit fitted poses again."""
-        known = len(self._journal.visits)
-        rounds = Rounds(self._walker.room, fit.site, self._journal, await self._cell.position())
-        route = await self._cell.compute(lambda: rounds.repeats(count))
-        await self._walker.follow(REPEATING, route, -np.inf if always else 0.0)
-        return self._journal.visits[known:]
-
-    async def _changes(self, fit: _Fit, repeats: list[Visit]) -> Array:
-        """By how much (m) each of the repeats differs from the first visit of its pose."""
-        first = {visit.q: visit for visit in reversed(self._journal.seen(*TRAINING))}
-        before, after = [
-            await self._walker.samples(each) for each in ([first[v.q] for v in repeats], repeats)
-        ]
-        return proving.change_between(
-            fit.calibration.model if fit.calibration else fit.site.model, before, after
-        )
-
-    async def _confirm(self, fit: _Fit) -> None:
-        """After a pause or many misses: is the target seen where it was, and where it was seen?"""
-        journal, misses = self._journal, self._journal.misses_in_a_row
-        repeat = await self._repeat(fit, 1, always=True)
-        if repeat[0].stamp is None:
-            del journal.visits[-1 - misses :]  # They say nothing of where the target can be seen.
-            self._cell.keep(journal)
-            raise UntrustedError(
-                f"The target is no longer seen where it was: {self._cell.why_unseen()}. {_GO_ON}"
-            )
-        noise = kinds_of(fit.site.samples)[0].usual_noise + _UNFITTED_NOISE
-        if calibration := fit.calibration:
-            lengths = [r.calibrated.rms for r in calibration.sensor_residuals.values() if r.unit == "m"]
-            noise = max([calibration.noise[0], *lengths])
-        if (change := (await self._changes(fit, repeat))[0]) > _SAME_READING * noise:
-            del journal.visits[-1]
-            self._cell.keep(journal)
-            raise UntrustedError(
-                f"A pose now reads {mm(change)} from where it did, so the instrument, the target or the "
-                "robot has moved during the run. Start over."
-            )
 
     async def _finish(self, fit: _Fit, proof: Proof, reason: str) -> Outcome:
         """What becomes active is what was saved, so that very calibration has to pass the proof."""
         assert fit.calibration
         walker, journal, goal, scatter = self._walker, self._journal, self._request.goal, None
-        if not (proof.meets(goal) or proof.objection) and fit.site.by_tracker and walker.time_left > 0:
-            repeats = [visit for visit in await self._repeat(fit, proving.REPEATS) if visit.stamp is not None]
-            if 2 * len(repeats) > proving.REPEATS:
-                scatter = float(np.sqrt(np.mean(await self._changes(fit, repeats) ** 2) / 2))
+        if fit.site.by_tracker and not (proof.meets(goal) or proof.objection):
+            scatter = await self._revisits.scatter(fit.site, fit.calibration)
         walker.report("fitting")
         saved = await self._cell.save(stamps_of(journal.seen(*TRAINING)))
         proof = proving.prove(saved, await walker.samples(journal.seen(PROVING)), fit.everywhere)
-        if not proof.objection:
-            await self._cell.activate()
-        reached = proof.meets(goal)
-        limit = "" if reached or proof.objection else proving.limit(saved, proof, scatter)
-        return Outcome(saved, proof, goal, stopping.GOAL if reached else reason, limit)
+        if proof.objection:
+            return Outcome(saved, proof, goal, reason, "")
+        await self._cell.activate()
+        if proof.meets(goal):
+            return Outcome(saved, proof, goal, stopping.GOAL, "")
+        return Outcome(saved, proof, goal, reason, proving.limit(saved, proof, scatter))

@@ -8,11 +8,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from robocal_ros.calibration.fitting.design import residuals
+from robocal_ros.calibration.fitting.observations import Observations
+from robocal_ros.calibration.fitting.robust import fit_robustly
 from robocal_ros.calibration.judging.diagnosis import diagnose
 from robocal_ros.calibration.judging.verdict import tolerable_error
 from robocal_ros.calibration.measurements.first_guess import first_guess
-from robocal_ros.calibration.measurements.kinds import kinds_of, layout_of, with_own_frames
+from robocal_ros.calibration.measurements.kinds import kinds_of, with_own_frames
 from robocal_ros.calibration.measurements.samples import Poses, Samples, make_poses
 from robocal_ros.calibration.model.model import Model
 from robocal_ros.calibration.model.structure import Choices, model_for
@@ -27,9 +28,12 @@ _TURN, _TRAVEL = 0.1, 0.05
 _TOOL_LENGTH = 0.2
 """Metres beyond the tip at which the target may be, while it is not found yet."""
 
-_MISFIT_SHARE, _MISFIT_NOISES = 0.03, 10
+_MISFIT_SHARE = 0.03
 """A nominal robot predicts a small move to a few thousandths of its length. A joint that turns the wrong
-way misses by twice the move. The limit is this share of the moves, and this many times the usual noise."""
+way misses by twice the move. The limit is this share of the longest move, on top of the noise."""
+
+_TRACKER_NOISE, _CAMERA_NOISE = 1e-3, 0.015
+"""The most to allow for: metres for a tracker with the arm's play, and a share of a camera's distance."""
 
 _TRUSTED_SHARE = 0.92
 """Of the samples, which must keep that limit. Of the first ones, one may stray, but not a joint's two."""
@@ -61,6 +65,13 @@ class Site:
     @property
     def standing(self) -> Array:
         return invert(next(iter(self.model.setups.values())))[:3, 3]
+
+    @property
+    def largest_noise(self) -> float:
+        """Metres by which a reading may be off, for all that is known before a calibration."""
+        return (
+            _TRACKER_NOISE if self.by_tracker else _CAMERA_NOISE * float(self.views(self.samples.q)[2].mean())
+        )
 
     def views(self, q: Array) -> tuple[Array, Array, Array]:
         """The line of sight from the riding end in tip axes (N, 3), that from the standing end in base
@@ -95,14 +106,19 @@ def locate(chain: Chain, samples: Samples) -> Site:
     if len(set(zip(samples.target, samples.setup))) > 1:
         raise InputError("The target's or the setup's label changed during the run. Start over.")
     samples = with_own_frames(samples)
-    guess = first_guess(chain, samples)
-    site = Site(model_for(guess, "geometric", samples, Choices())[0], samples)
+    start = model_for(first_guess(chain, samples), "nominal", samples, Choices())[0]
+    nominal = fit_robustly(start, Observations.of(samples), cell_only=True)
+    site = Site(model_for(nominal.model, "geometric", samples, Choices())[0], samples)
+    _require_match(site, nominal.data.layout.length_of(nominal.residual))
+    return site
+
+
+def _require_match(site: Site, misses: Array) -> None:
+    chain, samples = site.chain, site.samples
     points = apply(forward_kinematics(chain, samples.q), site.riding)
     moved = np.linalg.norm(points - points[0], axis=1).max()
-    allowed = _MISFIT_SHARE * moved + _MISFIT_NOISES * kinds_of(samples)[0].usual_noise
-    # The guess is robust, so that a few stray readings neither spread nor count.
-    misses = layout_of(samples).length_of(residuals(guess, samples))
-    if (miss := np.quantile(misses, _TRUSTED_SHARE, method="lower")) > min(allowed, tolerable_error(chain)):
+    allowed = site.largest_noise + min(_MISFIT_SHARE * moved, tolerable_error(chain))
+    if (miss := np.quantile(misses, _TRUSTED_SHARE, method="lower")) > allowed:
         causes = diagnose(chain, samples) or [
             "Check the instrument's unit, the joints' signs, and that the URDF is the right robot variant."
         ]
@@ -110,4 +126,3 @@ def locate(chain: Chain, samples: Samples) -> Site:
             f"The robot does not move as its URDF says: moves of up to {moved * 1e3:.0f} mm miss by "
             f"{miss * 1e3:.3g} mm. It was moved no further. {' '.join(causes)}"
         )
-    return site

@@ -47,7 +47,9 @@ def reason_to_stop(site: Site, errors: Mapping[int, float], goal: float) -> str:
     earlier = [errors[n] for n in sorted(errors) if 2 * n <= count]
     if count >= _SAMPLES_TO_GIVE_UP * parameters and earlier and errors[count] > _WORTHWHILE * earlier[-1]:
         return PLATEAU
-    return GOAL if _HEADROOM * errors[count] <= goal else ""
+    # No proof can refute a camera's estimate, so one low by luck must not end the run.
+    latest = [errors[n] for n in sorted(errors)[-1 if site.by_tracker else -2 :]]
+    return GOAL if _HEADROOM * max(latest) <= goal else ""
 
 
 def seconds_per_sample(journal: Journal) -> float:

@@ -15,6 +15,8 @@ from robocal_ros.collision.scene import BlockedError, Scene
 from robocal_ros.errors import InputError, UntrustedError
 from robocal_ros.kinematics.transforms import Array
 
+GO_ON = "Nothing was made active. Run again to go on from here."
+
 _NO_BOXES = np.empty((0, 2, 3))
 
 _SHARES = (1.0, 0.5, 0.25)

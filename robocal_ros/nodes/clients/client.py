@@ -75,7 +75,7 @@ class Client:
         return self._result(self.send(kind, name, **fields), self._clients[name].service_is_ready, name)
 
     def start(
-        self, kind: Any, name: str, feedback: Callable[[Any], None] = lambda _: None, **fields: Any
+        self, kind: Any, name: str, feedback: Callable[[Any], None] = lambda _: None, /, **fields: Any
     ) -> Any:
         """The handle of a new goal."""
         if name not in self._clients:
@@ -90,10 +90,10 @@ class Client:
         return sent.result()
 
     def finish(self, name: str, goal: Any) -> Any:
-        """The goal's result. An interrupt cancels the goal, which stops the robot."""
+        """The goal's result. An interrupt or an error cancels the goal, which stops the robot."""
         try:
             return self._result(goal.get_result_async(), self._clients[name].server_is_ready, name).result
-        except KeyboardInterrupt:
+        except (KeyboardInterrupt, RobocalError):
             self._executor.spin_until_future_complete(goal.cancel_goal_async(), 3.0)
             raise
 
