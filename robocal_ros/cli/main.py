@@ -24,6 +24,7 @@ COMMANDS = {
     "follow": "turn a Cartesian path into joints",
     "capture": "extract the sample table from a bag",
     "convert": "write a robot as URDF, DH, Hayati, exponentials or UR kinematics",
+    "board": "write a ChArUco board to print",
     "plan": "choose the poses to measure",
     "map": "map the error over the workspace",
     "iso9283": "pose accuracy and repeatability from repeated visits",

@@ -17,12 +17,16 @@ LEAST_CORNERS = 8
 """They give the six equations of a pose, and enough beside to check it and the lens."""
 
 _SEARCH_PIXELS = 2_500_000
-"""Markers are looked for in a copy of about this size. OpenCV's thresholds are made for such images."""
+"""Markers are looked for in a copy of at most this size. OpenCV's thresholds are made for such images."""
+
+_SMALL_MARKER, _RIM, _SHARPENING = 24, 6, 1.5
+"""With sides under this many pixels, markers are missed. The closer look goes this many sides beyond those
+that were found, and undoes a blur of this many pixels."""
 
 _PAIR_MISFIT = 0.08
 """In squares: two markers that are neighbours on the board fit one homography better than this."""
 
-_WINDOWS = (2, 12)
+_WINDOWS = (4, 12)
 """Half the window's side (px): the least that works, and the most that still helps."""
 
 _STRAY = 0.1
@@ -73,18 +77,32 @@ def other_dictionary(image: Array, board: Board) -> str | None:
 
 
 def _markers(image: Array, dictionary: str) -> tuple[Array, Array]:
-    """Those that are seen once: a second board or a mirror shows a number twice."""
-    step = int(np.ceil(np.sqrt(image.size / _SEARCH_PIXELS)))
-    if 1 < step < min(image.shape):
-        height, width = np.array(image.shape) // step
-        whole = image[: height * step, : width * step]
-        small = library().resize(whole, (int(width), int(height)), interpolation=library().INTER_AREA)
-        numbers, markers = find_markers(small, dictionary)
-        markers = markers * step + (step - 1) / 2
-    else:
-        numbers, markers = find_markers(image, dictionary)
+    """From the whole image, and where they are small or few from a closer look, if that finds more."""
+    first = numbers, markers = _zoomed(image, dictionary, 1.0)
+    sides = np.linalg.norm(markers - np.roll(markers, 1, axis=1), axis=2)
+    zoom = min(np.sqrt(_SEARCH_PIXELS / image.size), 1.0)
+    if not len(numbers) or (len(numbers) >= _SOME_MARKERS and sides.min() * zoom > _SMALL_MARKER):
+        return first
+    rim = _RIM * sides.max()
+    low, high = (
+        (markers.min(axis=(0, 1)) - rim).clip(0).astype(int),
+        (markers.max(axis=(0, 1)) + rim).astype(int),
+    )
+    part, cv2 = image[low[1] : high[1], low[0] : high[0]], library()
+    sharp = cv2.addWeighted(part, 2, cv2.GaussianBlur(part, (0, 0), _SHARPENING), -1, 0)
+    more, places = _zoomed(sharp, dictionary, 2.0)
+    return (more, places + low) if len(more) > len(numbers) else first
+
+
+def _zoomed(image: Array, dictionary: str, zoom: float) -> tuple[Array, Array]:
+    """The markers that are seen once: a second board or a mirror shows a number twice."""
+    cv2, size = library(), np.array(image.shape[::-1])
+    zoom = min(np.sqrt(_SEARCH_PIXELS / image.size), zoom)
+    new = np.ceil(size * zoom).astype(int)
+    copy = cv2.resize(image, new.tolist(), interpolation=cv2.INTER_CUBIC if zoom > 1 else cv2.INTER_AREA)
+    numbers, markers = find_markers(copy, dictionary)
     once = np.bincount(numbers)[numbers] == 1
-    return numbers[once], markers[once]
+    return numbers[once], (markers[once] + 0.5) * size / new - 0.5
 
 
 def _rough_corners(numbers: Array, markers: Array, board: Board) -> tuple[Array, Array, Array]:

@@ -87,6 +87,7 @@ class Split:
     """For N images. The last of the P + 1 components is e, which θ does not change."""
 
     poses: Array  # (N, 4, 4) camera_from_board
+    pose_root: Array  # (N, 6, 6) A⁻¹: for a noise of 1 px, the covariance is root rootᵀ
     pose_by_value: Array  # (N, 6, P)
     left: Array  # (N, P + 1) px
     left_by_value: Array  # (N, P + 1, P), of the projection
@@ -103,9 +104,9 @@ def split_corners(corners: Array, optics: Optics, start: Array) -> Split:
     size = max(_CORNERS_AT_ONCE // corners.shape[1], 1)
     parts = [_best(corners[k : k + size], optics, start[k : k + size]) for k in range(0, len(start), size)]
     poses, factor = map(np.concatenate, zip(*parts))
-    by_value = -np.linalg.solve(factor[:, :6, :6], factor[:, :6, 6:-1])
+    root = np.linalg.inv(factor[:, :6, :6])
     count = (~np.isnan(corners[:, :, 0])).sum(axis=1)
-    return Split(poses, by_value, factor[:, 6:, -1], factor[:, 6:, 6:-1], count)
+    return Split(poses, root, -root @ factor[:, :6, 6:-1], factor[:, 6:, -1], factor[:, 6:, 6:-1], count)
 
 
 def _best(corners: Array, optics: Optics, poses: Array) -> tuple[Array, Array]:

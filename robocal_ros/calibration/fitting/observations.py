@@ -10,8 +10,10 @@ from robocal_ros.calibration.batches import batches
 from robocal_ros.calibration.fitting.columns import Columns
 from robocal_ros.calibration.fitting.design import scaled_jacobian
 from robocal_ros.calibration.fitting.folds import assign_folds, pose_numbers, repeat_weights
+from robocal_ros.calibration.fitting.uneven_noise import block_precision
 from robocal_ros.calibration.measurements.kinds import by_sample, layout_of, stacked
 from robocal_ros.calibration.measurements.layout import Layout, median_length
+from robocal_ros.calibration.measurements.measurement import Measurement
 from robocal_ros.calibration.measurements.samples import Samples
 from robocal_ros.calibration.model.model import Model
 from robocal_ros.kinematics.transforms import Array
@@ -31,6 +33,7 @@ class Observations:
     fold: Array  # (N,)
     weight: Array  # (N,) 1 for an independent sample, less for a repeat, 0 for an outlier
     precision: Array  # (N,) of each sample's lengths, relative to a typical one
+    block_precision: Array | None = None  # (N, K) the same, where a kind says how its noise varies
 
     @staticmethod
     def of(samples: Samples) -> "Observations":
@@ -52,7 +55,8 @@ class Observations:
 
     def take(self, index: Array | slice) -> "Observations":
         arrays = (self.pose, self.repeat, self.fold, self.weight, self.precision)
-        return Observations(self.samples.take(index), *(array[index] for array in arrays))
+        by_block = None if self.block_precision is None else self.block_precision[index]
+        return Observations(self.samples.take(index), *(array[index] for array in arrays), by_block)  # type: ignore[call-arg]
 
     def some_poses(self, rows: int) -> Array:
         """A mask of whole poses, chosen at random, with about this many rows."""
@@ -76,9 +80,10 @@ class Observations:
     @cached_property
     def unit_scale(self) -> Array:
         """(R, N): the factor that gives all residuals of a block the same noise."""
-        return self.layout.expand(
-            self.measured * np.where(self.layout.is_length[:, None], self.precision, 1) ** 0.5
-        )
+        precision = np.where(self.layout.is_length[:, None], self.precision, 1)
+        if self.block_precision is not None:
+            precision = precision * self.block_precision.T
+        return self.layout.expand(self.measured * precision**0.5)
 
     @cached_property
     def scale(self) -> Array:
@@ -94,11 +99,20 @@ class Observations:
         """With weights from each sample's `trust` (0 to 1), its repeats and its stated noise."""
         lengths = residual[self.layout.expand(self.layout.is_length)]
         weight = trust * repeat_weights(self.pose, lengths, trust > _TRUSTED)
+        by_block = None
+        if self.samples.kinds and (noise := stacked(self.samples, _relative_noise, by_block=True)).any():
+            by_block = block_precision(self.layout, residual, noise, self.measured)
         if self.samples.sigma is None:
-            return replace(self, weight=weight)
+            return replace(self, weight=weight, block_precision=by_block)
         # What the model misses adds to each sample's stated noise; it is the part that stated noise leaves.
         components = (self.layout.sizes * self.layout.is_length) @ self.measured
         medians = median_length(np.arange(1, components.max() + 1))[components - 1]
         stated, squares = self.samples.sigma**2, (lengths**2).sum(axis=0) / medians**2
         variance = stated + max(np.median(squares - stated), 0.0)
-        return replace(self, weight=weight, precision=np.median(variance) / variance)
+        return replace(
+            self, weight=weight, precision=np.median(variance) / variance, block_precision=by_block
+        )
+
+
+def _relative_noise(kind: Measurement, samples: Samples) -> Array:
+    return kind.relative_noise(samples)

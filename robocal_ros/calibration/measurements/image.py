@@ -17,7 +17,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from robocal_ros.calibration.measurements.camera import Camera, camera_samples, sight_axes
-from robocal_ros.calibration.measurements.layout import KNOWN_NOISE, Block
+from robocal_ros.calibration.measurements.layout import KNOWN_NOISE, Block, Layout
 from robocal_ros.calibration.measurements.measurement import (
     Derivatives,
     Given,
@@ -34,7 +34,7 @@ from robocal_ros.errors import InputError
 from robocal_ros.kinematics.transforms import Array, from_quaternion, to_quaternion
 from robocal_ros.vision import intrinsics as lenses
 from robocal_ros.vision.board import Board
-from robocal_ros.vision.bundle import first_bundle
+from robocal_ros.vision.bundle import Bundle, first_bundle
 from robocal_ros.vision.detection import LEAST_CORNERS, fixes_a_pose
 from robocal_ros.vision.intrinsics import Intrinsics
 from robocal_ros.vision.pose import board_pose
@@ -74,7 +74,7 @@ def image_samples(
     if few := [row for row, image in zip(poses.rows, pixels) if not fixes_a_pose(image, board)]:
         raise InputError(f"A pose takes {LEAST_CORNERS} corners, not in a line; see {name_rows(few)}.")
     bundle, mismatch = first_bundle(pixels, board, size, intrinsics)
-    readings = {"corners": bundle.corners, "corner_noise": bundle.noise}
+    readings = {"corners": bundle.corners, "corner_noise": bundle.noise, "pose_noise": _pose_noise(bundle)}
     samples = camera_samples(_with_poses(samples_of(Camera(), poses, readings), bundle.split.poses), mount)
     kind = Image(mount, optics=bundle.optics, given=intrinsics, mismatched=bool(mismatch))
     return replace(samples, kinds=(kind,), notes=(mismatch,) if mismatch else ())
@@ -102,6 +102,9 @@ class Image(Camera):
     def blocks(self) -> tuple[Block, ...]:
         rest = len(NAMES[self.optics.free]) + 1
         return (*super().blocks, Block("corners", rest, KNOWN_NOISE), Block("reprojection", 1, "px"))
+
+    def relative_noise(self, samples: Samples) -> Array:
+        return np.r_[samples.readings["pose_noise"].T, np.zeros((2, len(samples)))]
 
     def guess(self, tips: Array, samples: Samples, given: Given) -> Guess:
         frames, optics, lens = super().guess(tips, samples, given), self.optics, self.optics.intrinsics
@@ -186,6 +189,12 @@ class Image(Camera):
             mine = replace(self, optics=replace(start, board=self.optics.board), mismatched=first.mismatched)
             return Camera.joined(mine, replace(other, optics=start, mismatched=first.mismatched))
         return super().joined(other)
+
+
+def _pose_noise(bundle: Bundle) -> Array:
+    """(N, 4): what the corners' noise makes of each of a `Camera`'s blocks."""
+    spread = sight_axes(bundle.split.poses[:, :3, 3]) @ bundle.split.pose_root
+    return Layout(Camera().blocks).lengths(np.linalg.norm(spread, axis=2).T * bundle.noise).T
 
 
 def _with_poses(samples: Samples, poses: Array) -> Samples:

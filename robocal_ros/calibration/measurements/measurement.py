@@ -116,6 +116,10 @@ class Measurement(ABC):
         """(K, N): which blocks each sample has."""
         return np.ones((len(self.blocks), len(samples)), bool)
 
+    def relative_noise(self, samples: Samples) -> Array:
+        """(K, N): how each block's noise differs between samples, in any unit. Zeros if it does not."""
+        return np.zeros((len(self.blocks), len(samples)))
+
     def sees_orientation(self, samples: Samples) -> Array:
         """(N,): which samples depend on how the target is turned."""
         return np.zeros(len(samples), bool)

@@ -31,8 +31,12 @@ def add_sensor_flags(parser: argparse.ArgumentParser) -> None:
     add(
         "--lengths", metavar="FILE", help="known lengths between contacts: contact_a,contact_b,length[,sigma]"
     )
-    add("--board", metavar="BOARD", help="the ChArUco board in the images")
-    add("--camera-info", metavar="YAML", help="the camera's intrinsics, in ROS's format (default: fitted)")
+    add("--board", metavar="BOARD", help="the board in the images: its YAML file, or such as 9x6:28mm")
+    add(
+        "--camera-info",
+        metavar="YAML",
+        help="the camera's intrinsics in ROS's format, or `fit` (default: those beside the table, or fit)",
+    )
 
 
 def sample_files(args: argparse.Namespace, calibration: Calibration | None = None) -> SampleFiles:

@@ -1,13 +1,16 @@
 """The calibration folder: `calibration.yaml`, `robot.urdf` and `report.html`."""
 
 import hashlib
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 
+from robocal_ros.calibration.measurements.image import intrinsics_in
 from robocal_ros.calibration.result import Calibration
 from robocal_ros.errors import InputError
+from robocal_ros.io.camera.camera_info import CAMERA_INFO_FILE, camera_info_yaml
 from robocal_ros.io.files.atomic import write_files
 from robocal_ros.io.files.text import read_text
 from robocal_ros.io.robots.load import Robot
@@ -16,6 +19,8 @@ from robocal_ros.io.storage.stored_limits import with_urdf_limits
 from robocal_ros.kinematics.urdf_patch import patch_origins
 
 CALIBRATION, URDF, REPORT = "calibration.yaml", "robot.urdf", "report.html"
+_CAMERA_INFO = (CAMERA_INFO_FILE, f"calibrated_{CAMERA_INFO_FILE}")
+_CAMERA_INFO_MARK = "# The intrinsics with which robocal's hand-eye transform holds.\n"
 
 
 def calibrated_urdf(calibration: Calibration, robot: Robot) -> str:
@@ -55,12 +60,30 @@ def save_calibration(path: str | Path, calibration: Calibration, robot: Robot, r
     files: dict[str, str | bytes | None] = {REPORT: None, URDF: None, CALIBRATION: to_yaml(calibration)}
     if calibration.trusted:
         files[URDF] = calibrated_urdf(calibration, robot).encode(robot.encoding)
+    files |= _camera_info(folder, calibration)
     if report:
         from robocal_ros.io.reports.report import render_report
 
         files[REPORT] = render_report(calibration)
     write_files(folder, files)
     return folder
+
+
+def _camera_info(folder: Path, calibration: Calibration) -> dict[str, str | None]:
+    """The intrinsics that go with a calibration from images. A user's own file of that name is kept."""
+    lens = intrinsics_in(calibration.model.constant_values) if calibration.trusted else None
+    ours = [name for name in _CAMERA_INFO if _is_ours(folder / name)]
+    files: dict[str, str | None] = dict.fromkeys(ours)
+    if lens:
+        name = _CAMERA_INFO[(folder / CAMERA_INFO_FILE).exists() and CAMERA_INFO_FILE not in ours]
+        files[name] = _CAMERA_INFO_MARK + camera_info_yaml(lens)
+    return files
+
+
+def _is_ours(path: Path) -> bool:
+    with suppress(InputError):
+        return path.is_file() and read_text(path).startswith(_CAMERA_INFO_MARK)
+    return False
 
 
 def load_calibration(path: str | Path) -> Calibration:

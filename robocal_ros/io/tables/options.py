@@ -83,7 +83,7 @@ def load_table_options(path: str | Path) -> TableOptions:
     columns = _mapping(entries.pop("columns", None), f"columns in {path}")
     rules = _mapping(entries.pop("joint_map", None), f"joint_map in {path}")
     words: dict[str, Any] = {
-        key: _beside(path, key, value) if key in _FILES else _word(key, value)
+        key: _beside(path, key, value) if key in _FILES and value != "fit" else _word(key, value)
         for key, value in entries.items()
         if value is not None
     }
