@@ -1,7 +1,7 @@
 """Find a board's corners in a grey image, to a fraction of a pixel.
 
-OpenCV finds the markers. The two beside a corner say roughly where it is, and `cornerSubPix` then finds it in
-a window that stays clear of them. The centre of the top left pixel is (0, 0), as in `intrinsics.py`.
+OpenCV finds the markers. The two beside a corner say roughly where it is, and `saddles.py` then places it.
+The centre of the top left pixel is (0, 0), as in `intrinsics.py`.
 """
 
 from dataclasses import replace
@@ -12,6 +12,7 @@ from robocal_ros.errors import InputError
 from robocal_ros.kinematics.transforms import Array
 from robocal_ros.vision.board import DICTIONARIES, Board
 from robocal_ros.vision.opencv import find_markers, library
+from robocal_ros.vision.saddles import refine
 
 LEAST_CORNERS = 8
 """They give the six equations of a pose, and enough beside to check it and the lens."""
@@ -26,8 +27,8 @@ that were found, and undoes a blur of this many pixels."""
 _PAIR_MISFIT = 0.08
 """In squares: two markers that are neighbours on the board fit one homography better than this."""
 
-_WINDOWS = (4, 12)
-"""Half the window's side (px): the least that works, and the most that still helps."""
+_INTO_MARKER = 0.07
+"""The share of a marker that a corner's window covers: less than the black border of any."""
 
 _STRAY = 0.1
 """In squares: a corner that is found this far from where the markers put it is hidden or in glare."""
@@ -44,17 +45,13 @@ class BoardNotFoundError(InputError):
 def find_corners(image: Array, board: Board) -> Array:
     """(C, 2) pixels of `board.corners`, NaN for those that are not seen."""
     numbers, markers = _markers(image, board.dictionary)
-    rough, clear, side = _rough_corners(numbers, markers, board)
-    corners, cv2 = np.full_like(rough, np.nan), library()
-    stop = (cv2.TERM_CRITERIA_EPS | cv2.TERM_CRITERIA_COUNT, 40, 1e-3)
-    for k in np.flatnonzero(side):
-        half = int(np.clip(clear[k], *_WINDOWS))
-        if min(*rough[k], *(image.shape[::-1] - rough[k])) > half + 3:
-            start = np.array(rough[k], np.float32).reshape(1, 1, 2)
-            found = cv2.cornerSubPix(image, start.copy(), (half, half), (-1, -1), stop)
-            # OpenCV hands back the start where it finds nothing.
-            if 0 < np.linalg.norm(found - start) < _STRAY * side[k]:
-                corners[k] = found.ravel()
+    maps, side = _rough_corners(numbers, markers, board)
+    corners = np.full((len(side), 2), np.nan)
+    if (near := side > 0).any():
+        share = board.marker / board.square
+        found = refine(image, maps[near], (1 - share) / 2 + _INTO_MARKER * share)
+        found[np.linalg.norm(found - maps[near, :2, 2], axis=1) > _STRAY * side[near]] = np.nan
+        corners[near] = found
     if not fixes_a_pose(corners, board):
         raise BoardNotFoundError(_why_not(numbers, markers, board))
     return corners
@@ -105,19 +102,17 @@ def _zoomed(image: Array, dictionary: str, zoom: float) -> tuple[Array, Array]:
     return numbers[once], (markers[once] + 0.5) * size / new - 0.5
 
 
-def _rough_corners(numbers: Array, markers: Array, board: Board) -> tuple[Array, Array, Array]:
-    """Each corner's place (C, 2), its distance from the markers, and a square's side (px; 0 if unseen)."""
+def _rough_corners(numbers: Array, markers: Array, board: Board) -> tuple[Array, Array]:
+    """Around each corner, the homography (C, 3, 3) from squares to pixels, and a square's side (0: unseen)."""
     layouts = (False, True) if board.rows % 2 == 0 else (False,)
     trials = [_by_neighbours(numbers, markers, board, white_first) for white_first in layouts]
-    return max(trials, key=lambda trial: np.count_nonzero(trial[2]))
+    return max(trials, key=lambda trial: np.count_nonzero(trial[1]))
 
 
-def _by_neighbours(
-    numbers: Array, markers: Array, board: Board, white_first: bool
-) -> tuple[Array, Array, Array]:
+def _by_neighbours(numbers: Array, markers: Array, board: Board, white_first: bool) -> tuple[Array, Array]:
     cv2, places = library(), board.marker_corners(white_first)
     seen = dict(zip(numbers.tolist(), markers))
-    rough, (clear, side) = np.zeros((len(board.corners), 2)), np.zeros((2, len(board.corners)))
+    maps, side = np.zeros((len(board.corners), 3, 3)), np.zeros(len(board.corners))
     distances = np.linalg.norm(board.corners[:, None, :2] - places.mean(axis=1), axis=2)
     for k, pair in enumerate(np.argsort(distances, axis=1)[:, :2].tolist()):
         if not all(number in seen for number in pair):
@@ -127,11 +122,10 @@ def _by_neighbours(
         if (homography := cv2.findHomography(around, pixels)[0]) is None:
             continue
         fitted = cv2.perspectiveTransform(around[None], homography)[0]
-        centre = homography[:2, 2] / homography[2, 2]
         square = np.linalg.norm(pixels[[1, 3]] - pixels[0], axis=1).mean() * board.square / board.marker
         if np.linalg.norm(fitted - pixels, axis=1).max() < _PAIR_MISFIT * square + 1:
-            rough[k], clear[k], side[k] = centre, np.abs(pixels - centre).max(axis=1).min() - 2, square
-    return rough, clear, side
+            maps[k], side[k] = homography, square
+    return maps, side
 
 
 def _why_not(numbers: Array, markers: Array, board: Board) -> str:
@@ -141,7 +135,7 @@ def _why_not(numbers: Array, markers: Array, board: Board) -> str:
             "view, near enough, lit and in focus."
         )
     turned = replace(board, columns=board.rows, rows=board.columns)
-    as_given, swapped = (int((_rough_corners(numbers, markers, b)[2] > 0).sum()) for b in (board, turned))
+    as_given, swapped = (int((_rough_corners(numbers, markers, b)[1] > 0).sum()) for b in (board, turned))
     if swapped >= max(LEAST_CORNERS, 2 * as_given):
         return f"The board was not found: its columns and rows are swapped. It is {turned}."
     if len(numbers) >= 2 * _SOME_MARKERS and as_given < LEAST_CORNERS / 2:
