@@ -103,7 +103,7 @@ def _zoomed(image: Array, dictionary: str, zoom: float) -> tuple[Array, Array]:
 
 
 def _rough_corners(numbers: Array, markers: Array, board: Board) -> tuple[Array, Array]:
-    """Around each corner, the homography (C, 3, 3) from squares to pixels, and a square's side (0: unseen)."""
+    """At each corner, the homography (C, 3, 3) from squares to pixels, and a square's side (0: unseen)."""
     layouts = (False, True) if board.rows % 2 == 0 else (False,)
     trials = [_by_neighbours(numbers, markers, board, white_first) for white_first in layouts]
     return max(trials, key=lambda trial: np.count_nonzero(trial[1]))

@@ -2,9 +2,9 @@
 
     minimise over c:   Σ (I(c + H(d) − H(0)) − I(c + H(−d) − H(0)))²
 
-H is the homography from the board around the corner to the image, and d runs over a small square of the board.
-Blur, gamma and ink that spreads keep the symmetry, and so do the borders of the two markers beside the corner.
-OpenCV's `cornerSubPix` is off by a pixel where those borders come into its window.
+H is the homography from the board around the corner to the image, and d runs over a small square on it.
+Blur, gamma and ink that spreads keep the symmetry, and so do the borders of the two markers beside the
+corner. OpenCV's `cornerSubPix` is off by a pixel where those borders come into its window.
 """
 
 import numpy as np
