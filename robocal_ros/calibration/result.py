@@ -39,6 +39,7 @@ class SensorResidual:
     unit: str
     nominal: Errors
     calibrated: Errors
+    noise: tuple[float, ...]  # per axis, of each of the quantity's blocks
 
 
 @dataclass(frozen=True)

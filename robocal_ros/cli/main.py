@@ -17,6 +17,7 @@ COMMANDS = {
     "calibrate": "identify the real robot from a sample table or a bag",
     "predict": "the poses that a calibration expects at given joint values",
     "validate": "compare a calibration with fresh samples",
+    "check": "say from about ten poses what has changed, and mend it",
     "base-frame": "find the base link in the instrument's frame from joint sweeps",
     "fit-frame": "fit a work object to matched points",
     "tool": "find the tool centre point from poses that touch one point",

@@ -67,7 +67,12 @@ def assemble(
         urdf_accuracy=urdf_accuracy,
         instruments=tuple(each.name for each in kinds_of(samples)),
         sensor_residuals={
-            name: SensorResidual(layout.unit(name), of_nominal[name], errors)
+            name: SensorResidual(
+                layout.unit(name),
+                of_nominal[name],
+                errors,
+                tuple(final.solution.noise[layout.quantities[name]].tolist()),
+            )
             for name, errors in of_final.items()
             if tool or name not in MEASURED
         },

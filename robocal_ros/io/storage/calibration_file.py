@@ -51,7 +51,10 @@ def to_yaml(calibration: Calibration) -> str:
         "inputs": dict(c.inputs),
         "setup_accuracy": {label: asdict(accuracy) for label, accuracy in c.setup_accuracy.items()},
         "instruments": list(c.instruments),
-        "sensor_residuals": {name: asdict(residual) for name, residual in c.sensor_residuals.items()},
+        "sensor_residuals": {
+            name: asdict(residual) | {"noise": list(residual.noise)}
+            for name, residual in c.sensor_residuals.items()
+        },
         "estimate": c.estimate and asdict(c.estimate),
         "range": {
             key: value.tolist() for key, value in vars(c.range).items() if isinstance(value, np.ndarray)
@@ -151,7 +154,10 @@ def _read(content: Fields) -> Calibration:
         instruments=tuple(map(str, content["instruments"])),
         sensor_residuals={
             str(name): SensorResidual(
-                str(e["unit"]), _read_errors(e["nominal"]), _read_errors(e["calibrated"])
+                str(e["unit"]),
+                _read_errors(e["nominal"]),
+                _read_errors(e["calibrated"]),
+                tuple(finite(e["noise"], len(e["noise"])).tolist()),
             )
             for name, e in content["sensor_residuals"].items()
         },

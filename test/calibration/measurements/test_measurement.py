@@ -1,0 +1,69 @@
+"""A new kind of measurement needs nothing but its own class. docs/architecture.md walks through this one."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import pytest
+from support import simulated
+
+import robocal_ros as rc
+from robocal_ros.calibration.calibrate import calibrate
+from robocal_ros.calibration.measurements.kinds import join
+from robocal_ros.calibration.measurements.layout import Block
+from robocal_ros.calibration.measurements.measurement import Derivatives, Guess, Measurement, samples_of
+from robocal_ros.calibration.model.geometry import Parameter
+from robocal_ros.calibration.model.parameters import NO_PRIOR
+from robocal_ros.io.storage.calibration_file import from_yaml, to_yaml
+from robocal_ros.simulation.tracker import measure, random_poses
+
+
+@dataclass(frozen=True)
+class HeightGauge(Measurement):
+    """Reads the height of a point on the tool above an unknown zero."""
+
+    name = "gauge"
+    has_setup = False
+    blocks = (Block("height", 1, "m"),)
+
+    def guess(self, tips, samples, given):
+        zero = float(np.median(samples.readings["height"] - tips[:, 2, 3]))
+        frames = {self.name: np.eye(4)}
+        return Guess(frames, frames, (Parameter("gauge.zero", "m", NO_PRIOR, zero),))
+
+    def residual(self, view, samples):
+        return (samples.readings["height"] - view.position[:, 2] - view.constants["gauge.zero"])[None]
+
+    def derivatives(self, view, samples):
+        ones = np.ones((1, len(samples)))
+        return Derivatives(np.eye(3)[None, 2, :, None] * ones, {"gauge.zero": ones})
+
+
+@pytest.fixture(scope="module")
+def gauged():
+    chain, truth, tracked = simulated(count=30, robot={"in_base_frame": True, "effects": ["backlash"]})
+    poses = random_poses(truth, 200, seed=1)
+    height = measure(truth, poses).position[:, 2] + 0.25
+    height[17] += 0.004
+    return chain, truth, tracked, samples_of(HeightGauge(), poses, {"height": height})
+
+
+def test_a_toy_kind_gets_the_fit_the_outliers_the_selection_and_the_verdict(gauged):
+    chain, _, _, samples = gauged
+    result = from_yaml(to_yaml(calibrate(chain, samples)))
+    assert result.trusted and result.instruments == ("gauge",) and result.outliers == (18,)
+    assert "backlash" in [effect.kind for effect in result.model.effects]
+    height = result.sensor_residuals["height"]
+    assert height.calibrated.mean < 3e-5 < 5e-4 < height.nominal.mean
+    assert result.estimate and result.accuracy.position.mean > 2 * height.calibrated.mean
+    assert "joint_2.y" in (*result.undetermined, *result.eliminated)
+
+
+def test_it_mixes_with_a_tracker_and_helps(gauged):
+    chain, truth, tracked, samples = gauged
+    fresh = measure(truth, random_poses(truth, 100, seed=2), noise=0.0)
+    alone, both = (calibrate(chain, each) for each in (tracked, join([tracked, samples])))
+    assert both.instruments == ("tracker", "gauge") and not both.estimate
+    assert (
+        rc.validate(both, fresh).accuracy.position.mean
+        < 0.8 * rc.validate(alone, fresh).accuracy.position.mean
+    )
