@@ -85,7 +85,8 @@ class Measurement(ABC):
 
     name: ClassVar[str]
     has_setup: ClassVar[bool] = True
-    """False if constants place the equipment, as an anchor's do. Its setups then stay the identity."""
+    """False if constants place the equipment, as an anchor's do. Its setups then stay the identity, so the
+    constants must be able to follow any shift or turn of the base."""
     standing_part: ClassVar[str] = "the instrument"
     """What a setup is, in messages."""
     measures_tool: ClassVar[bool] = False

@@ -12,30 +12,29 @@ from robocal_ros.calibration.measurements.kinds import join
 from robocal_ros.calibration.measurements.layout import Block
 from robocal_ros.calibration.measurements.measurement import Derivatives, Guess, Measurement, samples_of
 from robocal_ros.calibration.model.geometry import Parameter
-from robocal_ros.calibration.model.parameters import NO_PRIOR
+from robocal_ros.kinematics.transforms import translation
 from robocal_ros.io.storage.calibration_file import from_yaml, to_yaml
 from robocal_ros.simulation.tracker import measure, random_poses
 
 
 @dataclass(frozen=True)
 class HeightGauge(Measurement):
-    """Reads the height of a point on the tool above an unknown zero."""
+    """Reads the height of a point on the tool above a table, which is its setup, with an error of scale."""
 
     name = "gauge"
-    has_setup = False
     blocks = (Block("height", 1, "m"),)
 
     def guess(self, tips, samples, given):
-        zero = float(np.median(samples.readings["height"] - tips[:, 2, 3]))
-        frames = {self.name: np.eye(4)}
-        return Guess(frames, frames, (Parameter("gauge.zero", "m", NO_PRIOR, zero),))
+        table = translation([0, 0, np.median(samples.readings["height"] - tips[:, 2, 3])])
+        return Guess({"gauge": table}, {"gauge": np.eye(4)}, (Parameter("gauge.scale", "m/m", 1e-4),))
 
     def residual(self, view, samples):
-        return (samples.readings["height"] - view.position[:, 2] - view.constants["gauge.zero"])[None]
+        return (samples.readings["height"] - (1 + view.constants["gauge.scale"]) * view.position[:, 2])[None]
 
     def derivatives(self, view, samples):
-        ones = np.ones((1, len(samples)))
-        return Derivatives(np.eye(3)[None, 2, :, None] * ones, {"gauge.zero": ones})
+        by_shift = np.zeros((1, 3, len(samples)))
+        by_shift[0, 2] = 1 + view.constants["gauge.scale"]
+        return Derivatives(by_shift, {"gauge.scale": view.position[None, :, 2]})
 
 
 @pytest.fixture(scope="module")
@@ -55,7 +54,7 @@ def test_a_toy_kind_gets_the_fit_the_outliers_the_selection_and_the_verdict(gaug
     height = result.sensor_residuals["height"]
     assert height.calibrated.mean < 3e-5 < 5e-4 < height.nominal.mean
     assert result.estimate and result.accuracy.position.mean > 2 * height.calibrated.mean
-    assert "joint_2.y" in (*result.undetermined, *result.eliminated)
+    assert "setup:gauge.x" in result.undetermined
 
 
 def test_it_mixes_with_a_tracker_and_helps(gauged):

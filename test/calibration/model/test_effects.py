@@ -1,4 +1,4 @@
-"""Each effect against Pinocchio and its textbook formula. The simulator shares the fit's code, so cannot tell."""
+"""Each effect against Pinocchio and its textbook formula, since the simulator shares the fit's code."""
 
 import numpy as np
 import pinocchio as pin
