@@ -5,6 +5,7 @@ from typing import Any
 from std_msgs.msg import String
 
 from robocal_interfaces import msg, srv
+from robocal_ros.assessment.checking.check import UNCHANGED, check
 from robocal_ros.assessment.validation import validate
 from robocal_ros.calibration.calibrate import calibrate
 from robocal_ros.calibration.result import Calibration
@@ -38,6 +39,7 @@ class Identification(RobocalNode):
         self.find_robot()
         self.serve(srv.Identify, "identify", self._identify)
         self.serve(srv.Validate, "validate", self._validate)
+        self.serve(srv.CheckCalibration, "check", self._check)
         self.serve(srv.SelectCalibration, "get_calibration", self._get_calibration)
         self.serve(srv.SelectCalibration, "load_calibration", self._load_calibration)
 
@@ -118,6 +120,19 @@ class Identification(RobocalNode):
         if result.problems:
             raise UntrustedError(" ".join([error, *result.problems]))
         return " ".join([error, *result.warnings])
+
+    async def _check(self, request: Any, reply: Any) -> str:
+        robot, calibration = self.robot, self._require_active()[0]
+        samples = await self._samples.get(request.samples)
+        result = await self.waiter.in_thread(lambda: check(calibration, samples))
+        reply.verdict, reply.findings = result.verdict, [finding.text for finding in result.findings]
+        if measured := result.validation.accuracy:
+            reply.accuracy = accuracy_message(measured)
+        if request.mend and result.verdict != UNCHANGED:
+            mended, folder = result.mended(), self._shelf.new(request.name)
+            await self.waiter.in_thread(lambda: save_calibration(folder, mended, robot))
+            reply.calibration = self._activate(folder.name, mended, robot)
+        return " ".join([result.summary, *result.warnings])
 
     async def _read(self, name: str) -> Calibration:
         if not name:

@@ -113,3 +113,23 @@ def test_the_corrector_inverts_every_effect_and_uses_no_unfit_calibration(tmp_pa
             calibrations.publish(message)
             diagnosis(client, "corrector", lambda status, words=words: words in status.message)
             refused(client.call(srv.ComputeFK, "compute_fk", joints=joints), words)
+
+
+def test_a_check_names_a_slip_and_mends_it_only_when_asked(tmp_path):
+    poses = random_poses(TRUTH, 10, seed=5)
+    slipped = sample_messages(
+        replace(measure(TRUTH, replace(poses, q=poses.q + 1e-3 * np.eye(6)[2])), q=poses.q)
+    )
+    with graph() as (launcher, client):
+        launcher.start("identification", urdf=URDF, data_folder=tmp_path)
+        ok(
+            client.call(
+                srv.Identify, "identify", samples=sample_messages(SAMPLES), model="geometric", name="old"
+            )
+        )
+        told = ok(client.call(srv.CheckCalibration, "check", samples=slipped))
+        assert told.verdict == "changed" and told.findings[0].startswith("joint_3 has slipped by +0.05")
+        assert ok(client.call(srv.SelectCalibration, "get_calibration")).calibration.name == "old"
+        ok(client.call(srv.CheckCalibration, "check", samples=slipped, mend=True, name="new"))
+        assert ok(client.call(srv.SelectCalibration, "get_calibration")).calibration.name == "new"
+        assert ok(client.call(srv.CheckCalibration, "check", samples=slipped)).verdict == "unchanged"

@@ -26,7 +26,8 @@ class HeightGauge(Measurement):
 
     def guess(self, tips, samples, given):
         table = translation([0, 0, np.median(samples.readings["height"] - tips[:, 2, 3])])
-        return Guess({"gauge": table}, {"gauge": np.eye(4)}, (Parameter("gauge.scale", "m/m", 1e-4),))
+        setups, targets = dict.fromkeys(samples.setup, table), dict.fromkeys(samples.target, np.eye(4))
+        return Guess(setups, targets, (Parameter("gauge.scale", "m/m", 1e-4),))
 
     def residual(self, view, samples):
         return (samples.readings["height"] - (1 + view.constants["gauge.scale"]) * view.position[:, 2])[None]
