@@ -12,8 +12,8 @@ from robocal_ros.calibration.measurements.kinds import join
 from robocal_ros.calibration.measurements.layout import Block
 from robocal_ros.calibration.measurements.measurement import Derivatives, Guess, Measurement, samples_of
 from robocal_ros.calibration.model.geometry import Parameter
-from robocal_ros.kinematics.transforms import translation
 from robocal_ros.io.storage.calibration_file import from_yaml, to_yaml
+from robocal_ros.kinematics.transforms import translation
 from robocal_ros.simulation.tracker import measure, random_poses
 
 
@@ -26,7 +26,10 @@ class HeightGauge(Measurement):
 
     def guess(self, tips, samples, given):
         table = translation([0, 0, np.median(samples.readings["height"] - tips[:, 2, 3])])
-        setups, targets = dict.fromkeys(samples.setup, table), dict.fromkeys(samples.target, np.eye(4))
+        setups, targets = (
+            dict.fromkeys(samples.setup.tolist(), table),
+            dict.fromkeys(samples.target.tolist(), np.eye(4)),
+        )
         return Guess(setups, targets, (Parameter("gauge.scale", "m/m", 1e-4),))
 
     def residual(self, view, samples):
