@@ -86,7 +86,8 @@ def main():
     parser.add_argument("--each", action="store_true", help="print every run")
     args = parser.parse_args()
     print(
-        "| Case | Runs | Refused | Left nominal | Nominal mm | Calibrated mm | Worst ratio | Estimate / true | Within 1.5 |"
+        "| Case | Runs | Refused | Left nominal | Nominal mm | Calibrated mm | Worst ratio |"
+        " Estimate / true | Within 1.5 |"
     )
     for case in args.cases:
         rows, refused, untouched = [], 0, 0
@@ -101,7 +102,8 @@ def main():
                     )
                     effects = [effect.kind for effect in result.model.effects]
                     print(
-                        f"  {arm} {seed}: {figures} {effects} {'fades' * bool(result.model.fallback)} {result.problems}"
+                        f"  {arm} {seed}: {figures} {effects} {result.noise[0] * 1e3:.3f} "
+                        f"{'fades' * bool(result.model.fallback)} {result.problems}"
                     )
                 refused += not result.trusted
                 untouched += result.trusted and not result.model.geometry.parameters
@@ -109,7 +111,8 @@ def main():
         nominal, full, harm, stated = np.array(rows or [[np.nan] * 4]).T
         print(
             f"| {case} | {len(rows) + refused} | {refused} | {untouched} | {np.median(nominal) * 1e3:.2f} | "
-            f"{np.median(full) * 1e3:.2f} | {harm.max():.2f} | {stated.min():.2f} to {stated.max():.2f} | "
+            f"{np.median(full) * 1e3:.2f} | {harm.max():.2f} | {np.median(stated):.2f} "
+            f"({stated.min():.2f} to {stated.max():.2f}) | "
             f"{np.count_nonzero(np.abs(np.log(stated)) < np.log(1.5))} |",
             flush=True,
         )

@@ -8,27 +8,17 @@ import numpy as np
 from robocal_ros.calibration.blas_threads import one_blas_thread
 from robocal_ros.calibration.fitting.cross_validation import cross_validate
 from robocal_ros.calibration.fitting.observations import Observations
-from robocal_ros.calibration.fitting.robust import fit_robustly, with_physics
-from robocal_ros.calibration.fitting.solver import MAX_ITERATIONS, Fit, fit
+from robocal_ros.calibration.fitting.solver import MAX_ITERATIONS, fit
 from robocal_ros.calibration.judging.caution import cautious_choice, is_measured
 from robocal_ros.calibration.judging.clusters import find_clusters
 from robocal_ros.calibration.judging.conclusion import assemble, beyond_the_pattern, judged
-from robocal_ros.calibration.judging.diagnosis import (
-    ORIENTATION_LEVER,
-    PLAUSIBLE,
-    SUSPICIOUS,
-    diagnose,
-    explain_outliers,
-    explain_scatter,
-)
 from robocal_ros.calibration.judging.identifiability import equation_count, hold_wanderers, require_enough
-from robocal_ros.calibration.judging.moved_setup import find_move
+from robocal_ros.calibration.judging.screening import screen
 from robocal_ros.calibration.measurements.first_guess import first_guess
-from robocal_ros.calibration.measurements.kinds import split, with_own_frames
-from robocal_ros.calibration.measurements.measurement import Remark
+from robocal_ros.calibration.measurements.kinds import by_sample, with_own_frames
 from robocal_ros.calibration.measurements.samples import Samples
 from robocal_ros.calibration.model.model import Model
-from robocal_ros.calibration.model.structure import Choices, model_for
+from robocal_ros.calibration.model.structure import Choices, hold_constants, model_for
 from robocal_ros.calibration.result import Calibration
 from robocal_ros.calibration.selection.automatic import Outcome, fit_automatically
 from robocal_ros.errors import InputError
@@ -72,6 +62,11 @@ def _check(chain: Chain, samples: Samples, max_iterations: int) -> None:
             f"The samples name {frames} targets and setups; the limit is {MAX_FRAMES}. "
             "`target` names a reflector, not a point: rename that column if it numbers the poses."
         )
+    if (fixtures := len(np.unique(by_sample(samples, lambda kind, part: kind.fixtures(part))))) > MAX_FRAMES:
+        raise InputError(
+            f"The samples name {fixtures} contacts and anchors; the limit is {MAX_FRAMES}. "
+            "All touches of one fixture share one label."
+        )
 
 
 def _calibrate(
@@ -80,25 +75,30 @@ def _calibrate(
     progress("finding the frames", 0.0)
     at_tip = [str(label) for label in np.unique(samples.target) if choices.fixes_target(label, range(3))]
     data, guess = Observations.of(samples), first_guess(chain, samples, choices.in_base_frame, at_tip)
+    guess, choices = hold_constants(guess, choices)
     start, eliminated = model_for(guess, kind, samples, choices)
     choices.check(chain, kind, guess)
     require_enough(start, data, kind)
+
     progress("fitting the geometry", 0.05)
-    plain = (
-        kind in ("geometric", "auto")
-        and not (choices.fix or choices.free)
-        and max_iterations >= MAX_ITERATIONS
+    is_capped = max_iterations < MAX_ITERATIONS
+    is_whole = kind in ("geometric", "auto") and not (choices.fix or choices.free or is_capped)
+    unrestricted = Choices(choices.in_base_frame)
+    whole = start if is_whole else model_for(guess, "geometric", samples, unrestricted)[0]
+    # Outliers are judged against the whole geometry, where the samples are enough for it.
+    by_whole = is_whole or equation_count(data) >= _ENOUGH_TO_JUDGE * len(whole.values)
+
+    def start_for(changed: Samples) -> Model:
+        anew = first_guess(chain, changed, choices.in_base_frame)
+        return model_for(anew, "geometric" if by_whole else kind, changed, unrestricted)[0]
+
+    screened = screen(
+        whole if by_whole else start, start.cell_alone(), data, start_for, choices.in_base_frame
     )
-    judge = fit_robustly(start if plain else _judge_model(guess, start, data, choices), data)
-    data = _without_outliers(judge)
-    nominal = fit(start.cell_alone(), data)
-    whole = judge if data is judge.data else fit(judge.model, data)
-    remarks = _remarks(whole, choices)
-    causes = [each.text for each in remarks if each.fatal] or _causes(judge, whole, nominal, choices)
-    geometric = whole if plain else fit(start, data, max_iterations=max_iterations)
-    held: tuple[str, ...] = ()
-    if max_iterations >= MAX_ITERATIONS:
-        geometric, held = hold_wanderers(geometric, choices.frees)
+    nominal, causes = screened.nominal, screened.causes
+    geometric = screened.geometric if is_whole else fit(start, nominal.data, max_iterations=max_iterations)
+    geometric, held = (geometric, ()) if is_capped else hold_wanderers(geometric, choices.frees)
+
     if kind == "auto" and not causes:
         outcome = fit_automatically(geometric, choices, progress)
         if not np.array_equal(outcome.fit.outliers, geometric.outliers):
@@ -106,65 +106,17 @@ def _calibrate(
     else:
         progress("cross-validating", 0.7)
         outcome = Outcome(geometric, cross_validate(geometric), np.ones(len(data), bool), {})
+
     tool = None
     if not is_measured(data):
         progress("estimating the tool's error", 0.95)
-        every = geometric if plain else fit(_whole_geometry(guess, samples, choices), outcome.fit.data)
-        outcome, tool = cautious_choice(kind, outcome, geometric, every, nominal)
+        reference = geometric if is_whole else fit(whole, outcome.fit.data)
+        outcome, tool = cautious_choice(kind, outcome, geometric, reference, nominal)
         causes = causes or list(tool.refusals)
+
     clusters = find_clusters(chain, outcome.fit.data)
     result = assemble(kind, outcome, geometric, nominal, clusters, tool)
     result = replace(result, eliminated=eliminated, undetermined=(*result.undetermined, *held))
     progress("done", 1.0)
-    notes = [each.text for each in remarks if not each.fatal]
-    result = judged(result, outcome, causes, notes, clusters, choices, capped=max_iterations < MAX_ITERATIONS)
+    result = judged(result, outcome, causes, screened.remarks, clusters, choices, is_capped)
     return beyond_the_pattern(result, outcome.fit, geometric, nominal)
-
-
-def _whole_geometry(guess: Model, samples: Samples, choices: Choices) -> Model:
-    return model_for(guess, "geometric", samples, Choices(choices.in_base_frame))[0]
-
-
-def _judge_model(guess: Model, asked: Model, data: Observations, choices: Choices) -> Model:
-    """Outliers are judged against the whole geometry, where the samples are enough for it."""
-    whole = _whole_geometry(guess, data.samples, choices)
-    return whole if equation_count(data) >= _ENOUGH_TO_JUDGE * len(whole.values) else asked
-
-
-def _without_outliers(judge: Fit) -> Observations:
-    """Sag looks like outliers to a geometric fit, so test those rows again with the physical effects."""
-    if not judge.outliers.any():
-        return judge.data
-    richer = with_physics(judge)
-    return judge.data if np.array_equal(richer.outliers, judge.outliers) else richer.data
-
-
-def _remarks(whole: Fit, choices: Choices) -> list[Remark]:
-    """What each kind of measurement finds in its own samples."""
-    chain, samples = whole.model.nominal, whole.data.samples
-
-    def refit(changed: Samples) -> Fit:
-        start = model_for(first_guess(chain, changed, choices.in_base_frame), "geometric", changed, choices)[
-            0
-        ]
-        return fit(start, replace(whole.data, samples=changed))
-
-    return [remark for kind, rows, _ in split(samples) for remark in kind.remarks(whole, rows, refit)]
-
-
-def _causes(judge: Fit, whole: Fit, nominal: Fit, choices: Choices) -> list[str]:
-    """The mistakes that explain the samples. They are tried on all rows, whatever the fit has dropped.
-
-    `judge` is the robust fit of the geometry; `whole` is the same with the rows that sag explains taken back.
-    """
-    chain = judge.model.nominal
-    lengths = np.array([judge.data.layout.length_of(nominal.residual, unit) for unit in ("m", "rad")])
-    scale = np.array([chain.reach, 1 / ORIENTATION_LEVER])
-    misfits = bool((np.median(lengths, axis=1) > SUSPICIOUS * scale).any())
-    # The geometry may have bent to take in the few rows that show a mistake.
-    strained = (lengths[:, ~judge.outliers].max(axis=1) > PLAUSIBLE * scale).any()
-    suspect = misfits or strained or find_clusters(chain, judge.data)
-    causes = diagnose(chain, judge.data.samples, choices.in_base_frame) if suspect else []
-    if causes := causes or explain_outliers(judge) or explain_scatter(whole):
-        return causes
-    return [move] if (move := find_move(judge, misfits)) else []

@@ -61,11 +61,14 @@ class _Trial:
 
     @cached_property
     def untouched(self) -> np.ndarray:
-        return self.robots.mean_errors(self.nominal)
+        return self.robots.mean_errors(self.nominal, whole=False)
 
     def cost(self, model: Model) -> float:
-        """The expected error against the nominal robot's, or infinity if the model is not safe."""
-        errors = self.robots.mean_errors(model)
+        """The expected error against the nominal robot's, or infinity if the model is not safe.
+
+        What no model holds is left out. It adds to both errors, so guessing it too high would hide harm.
+        """
+        errors = self.robots.mean_errors(model, whole=False)
         is_safe = np.mean(errors > _HARM * self.untouched) <= _RISK
         return float(errors.mean() / self.untouched.mean()) if is_safe else np.inf
 
@@ -103,7 +106,7 @@ def cautious_choice(
         in_range.robots.accuracy(each, turned) for each in (nominal.model, in_urdf, model)
     )
     estimate = Estimate(
-        float(np.median(anywhere.untouched)), float(np.median(anywhere.robots.mean_errors(model)))
+        *(float(np.median(anywhere.robots.mean_errors(each))) for each in (nominal.model, model))
     )
     noise = np.array([in_range.robots.missed])
     return outcome, ToolError(noise, (before, of_urdf, after), in_urdf, estimate, tuple(refusals))
@@ -119,7 +122,7 @@ def _best(selected: Outcome, rivals: Rivals | None, nominal: Fit, in_range: _Tri
     costs = [in_range.cost(selected.fit.model), *(in_range.cost(rival.model) for rival in likely)]
     data, notes = selected.fit.data, []
     if min(costs) > _CLEAR_GAIN:
-        final = fit(nominal.model, data)
+        final = fit(nominal.model, data, prior=rivals.likeliest_cell if rivals else None)
         notes.append(
             "The robot is left as its URDF has it: these samples show no error of it that they can pin down. "
             f"The frames are fitted. To calibrate the robot too, {_MEASURE_MORE}"

@@ -81,18 +81,18 @@ def diagnose(chain: Chain, samples: Samples, in_base_frame: bool = False) -> lis
     return []
 
 
-def explain_outliers(judge: Fit) -> list[str]:
+def explain_outliers(robust: Fit) -> list[str]:
     """The mistake that leaves the kept rows as they are, and whose undoing brings the outliers back.
 
     This sees what is too small to show against the nominal robot. A joint that rests in the kept rows may be
     off by any constant, which the fit has taken up; so mistakes are undone about the kept rows' median.
     """
-    if not judge.outliers.any():
+    if not robust.outliers.any():
         return []
-    samples, chain = judge.data.samples, judge.model.nominal
-    kept = samples.take(_evenly(~judge.outliers, 4 * _ROWS_TRIED))
-    out = samples.take(_evenly(judge.outliers, _ROWS_TRIED))
-    before, found = _errors(judge.model, out), []
+    samples, chain = robust.data.samples, robust.model.nominal
+    kept = samples.take(_evenly(~robust.outliers, 4 * _ROWS_TRIED))
+    out = samples.take(_evenly(robust.outliers, _ROWS_TRIED))
+    before, found = _errors(robust.model, out), []
     for mistake in usual_mistakes(chain, samples):
         change = mistake.undo(kept).q - kept.q
         offset = np.median(change, axis=0)
@@ -100,7 +100,7 @@ def explain_outliers(judge: Fit) -> list[str]:
             continue
         if not (moved := np.abs((q := mistake.undo(out).q - offset) - out.q).max(axis=1) > _RESTING).any():
             continue
-        after = _errors(judge.model, replace(out, q=q))
+        after = _errors(robust.model, replace(out, q=q))
         if np.median((before / (after + 1e-12))[moved]) > _SURELY:
             found.append((float(np.median(after[moved])), moved, mistake))
     if not found:
@@ -113,10 +113,10 @@ def explain_outliers(judge: Fit) -> list[str]:
     ]
 
 
-def explain_scatter(judge: Fit) -> list[str]:
+def explain_scatter(robust: Fit) -> list[str]:
     """The mistake in a minority of the rows that the geometry has bent to take in, at the cost of its fit."""
-    chain, data = judge.model.nominal, judge.data.take(_evenly(~judge.outliers, _ROWS_REFITTED))
-    samples, noise = data.samples, judge.length_noise
+    chain, data = robust.model.nominal, robust.data.take(_evenly(~robust.outliers, _ROWS_REFITTED))
+    samples, noise = data.samples, robust.length_noise
     if not (np.median(np.abs(samples.q - np.median(samples.q, axis=0)), axis=0) < _RESTING).any():
         return []  # Without a joint that mostly rests, a mistake shows in most rows.
     found = []
@@ -127,9 +127,9 @@ def explain_scatter(judge: Fit) -> list[str]:
             continue
         undone = replace(samples, q=samples.q + change)
         # A mistake that moves the target by little more than the scatter could pass for any model error.
-        shift = data.layout.length_of(residuals(judge.model, undone) - residuals(judge.model, samples))
+        shift = data.layout.length_of(residuals(robust.model, undone) - residuals(robust.model, samples))
         if _SURELY * noise < shift.max() < PLAUSIBLE * chain.reach:
-            found.append((fit(judge.model, replace(data, samples=undone)).length_noise, mistake))
+            found.append((fit(robust.model, replace(data, samples=undone)).length_noise, mistake))
     left, best = min(found, key=lambda entry: entry[0], default=(np.inf, None))
     if best is None or left > noise / _TIGHTER:
         return []

@@ -15,7 +15,7 @@ from robocal_ros.calibration.measurements.kinds import kinds_of
 from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.transforms import Array
 
-_USUAL = 1e-4
+_USUAL = 6e-5
 """What geometry and a few effects leave of an industrial arm's joint (rad), or of a slide's half reach."""
 
 _BETWEEN_ARMS, _BETWEEN_JOINTS, _BETWEEN_SENSORS = 1.5, 0.4, 1.0

@@ -1,12 +1,14 @@
 """The robots that could have given the samples, each with its probability.
 
 A weak sensor cannot rule out much, and the one model that fits best hides that. So rival accounts are
-fitted beside it: arms that are closer to nominal than usual, and arms with effects that the selection did
-not take. Each is the linearised problem under another prior, and its evidence gives its probability.
+fitted beside it: arms that are closer to nominal than usual, arms with effects that the selection did not
+take, and better equipment. Each is the linearised problem under another prior, and its evidence gives its
+probability.
 """
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import product
 
 import numpy as np
 
@@ -15,12 +17,16 @@ from robocal_ros.calibration.fitting.priors import Groups
 from robocal_ros.calibration.fitting.solver import Fit
 from robocal_ros.calibration.judging.joint_noise import joint_noise
 from robocal_ros.calibration.model.model import Model
+from robocal_ros.calibration.model.parameters import NO_PRIOR
 from robocal_ros.calibration.selection import candidates
 from robocal_ros.calibration.selection.linear import Linear
 from robocal_ros.kinematics.transforms import Array
 
 _GEOMETRY_SIZES = (1.0, 0.3, 0.05)
 """Against the fit's own prior: as it is, an arm calibrated at the factory, and one as good as drawn."""
+
+_EQUIPMENT_SIZES = (1.0, 0.02)
+"""Of the allowances for the equipment: a printed board or a workshop table, and a bought board or granite."""
 
 _SAG_SIZES = (1.0, 4.0)
 """Against the usual size: an industrial arm, and a light one."""
@@ -68,6 +74,13 @@ class Rivals:
         """The one that all steps start from."""
         return self.accounts[0].problem.model
 
+    @property
+    def likeliest_cell(self) -> Array:
+        """The priors of the frames and the constants, in the likeliest account."""
+        return self.accounts[int(np.argmax(self.probability))].solution.prior[
+            : self.model.blocks.constants.stop
+        ]
+
     @staticmethod
     def of(geometric: Fit, selected: Fit) -> "Rivals":
         """`geometric` has the whole geometry and no effects. `selected` lends its effects and weights."""
@@ -89,7 +102,7 @@ class Rivals:
             Rival(problem, keep, tune(normal, problem.model.values[keep], Groups.fixed(prior), prior, noise))
             for keep, sizes in _choices_of_effects(problem, [effect.kind for effect in chosen])
             for normal in [problem.normal.select(keep)]
-            for prior in (_with_geometry(problem, size, sizes)[keep] for size in _GEOMETRY_SIZES)
+            for prior in _priors(problem, sizes)[:, keep]
         ]
         evidence = np.array([account.solution.evidence for account in accounts])
         odds, best = np.exp(evidence - evidence.max()), accounts[int(np.argmax(evidence))]
@@ -112,10 +125,15 @@ def _choices_of_effects(problem: Linear, chosen: list[str]) -> list[tuple[Array,
     return choices
 
 
-def _with_geometry(problem: Linear, size: float, factors: Array) -> Array:
-    prior = problem.prior * factors
-    prior[problem.model.blocks.geometry] *= size
-    return prior
+def _priors(problem: Linear, of_effects: Array) -> Array:
+    """One row for each size of the geometry and of the equipment's errors."""
+    model, priors = problem.model, []
+    allowances = model.blocks.constants.start + np.flatnonzero([p.prior < NO_PRIOR for p in model.constants])
+    for geometry, equipment in product(_GEOMETRY_SIZES, _EQUIPMENT_SIZES[: 1 + bool(len(allowances))]):
+        priors.append(problem.prior * of_effects)
+        priors[-1][model.blocks.geometry] *= geometry
+        priors[-1][allowances] *= equipment
+    return np.array(priors)
 
 
 def _missed(best: Rival) -> Array:

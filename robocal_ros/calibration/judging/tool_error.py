@@ -54,6 +54,7 @@ class LikelyRobots:
     tool: Array  # tip_from_tool: at the target, in the tip's axes
     tools: Array
     displacement: Array
+    unmodelled: Array  # (D, 6, N): the joints' errors, on top
     frames: Array  # (12, 6, N): what a tracker's frame and a reflector could take up
     missed: float  # per axis (m), by the joints' errors alone
 
@@ -72,11 +73,9 @@ class LikelyRobots:
             frame_motions(robot.frames(q), tools[:, :3, 3].T, 6)[motion_channels(chain)]
             * rivals.joint_noise[:, None, None]
         )
-        displacement += np.einsum(
-            "djn,jkn->dkn", rng.normal(size=(len(steps), len(by_joint), len(q))), by_joint
-        )
+        unmodelled = np.einsum("djn,jkn->dkn", rng.normal(size=(len(steps), len(by_joint), len(q))), by_joint)
         missed = float(np.sqrt((by_joint[:, :3] ** 2).sum(axis=0).mean()))
-        return LikelyRobots(poses, tool, tools, displacement, design[:12], missed)
+        return LikelyRobots(poses, tool, tools, displacement, unmodelled, design[:12], missed)
 
     def _displacement_of(self, model: Model) -> Array:
         poses = self.poses
@@ -90,9 +89,9 @@ class LikelyRobots:
         base, at_tool = (from_rotvec(twist[:3], twist[3:]) for twist in step.reshape(2, 6))
         return plain.in_cell(Model(plain.nominal, {"": base}, {"": self.tool @ at_tool @ invert(self.tool)}))
 
-    def errors(self, model: Model) -> Array:
+    def errors(self, model: Model, whole: bool = True) -> Array:
         """(D, 2, N): the lengths of the model's errors of position and of orientation, against each robot."""
-        left = self.displacement - self._displacement_of(model)
+        left = self.displacement + whole * self.unmodelled - self._displacement_of(model)
         # Positions place the tracker and the reflector; orientations then say how the target is turned.
         for frames, part in ((self.frames[:9], slice(3)), (self.frames[9:], slice(3, 6))):
             taken = left[:, part].reshape(len(left), -1) @ np.linalg.pinv(
@@ -101,9 +100,9 @@ class LikelyRobots:
             left = left - np.tensordot(taken, frames, 1)
         return np.linalg.norm(left.reshape(len(left), 2, 3, -1), axis=2)
 
-    def mean_errors(self, model: Model) -> Array:
-        """(D,) of position."""
-        return self.errors(model)[:, 0].mean(axis=1)
+    def mean_errors(self, model: Model, whole: bool = True) -> Array:
+        """(D,) of position; unless `whole`, without the part that no model holds."""
+        return self.errors(model, whole)[:, 0].mean(axis=1)
 
     def accuracy(self, model: Model, with_orientation: bool) -> Accuracy:
         """Each figure is the median over the robots."""

@@ -35,8 +35,8 @@ from robocal_ros.words import listed
 if TYPE_CHECKING:
     from robocal_ros.calibration.fitting.solver import Fit
 
-_SCALE = Parameter("distance.scale", "m/m", 2e-4)
-"""The linearity of a good draw-wire encoder: 0.02%."""
+_SCALE = Parameter("distance.scale", "m/m", 1e-4)
+"""A good draw-wire encoder is sold as linear to within 0.02%, which is taken as two standard deviations."""
 
 _PARTS = ("x", "y", "z", "zero")
 

@@ -11,6 +11,7 @@ import numpy as np
 
 from robocal_ros.calibration.measurements.registration import register
 from robocal_ros.calibration.measurements.samples import Samples
+from robocal_ros.calibration.measurements.turning import least_turn_of
 from robocal_ros.kinematics.transforms import (
     Array,
     invert,
@@ -25,6 +26,9 @@ _LEVER = 0.3
 
 _STRAY = 3.0
 """A sample this many times the median misfit away, as a flipped pose is, is left out of the second pass."""
+
+_ENOUGH_TURN = np.radians(10)
+"""Where every direction of the tool turns this much, the rotations alone give a good start."""
 
 _PULL = 1e-4
 """Holds an offset that the poses cannot show near zero."""
@@ -56,6 +60,8 @@ def _solve_pair(tips: Array, seen: Array, samples: Samples) -> tuple[Array, Arra
     setup, target = _by_rotations(tips, seen)
     left = _misfit(setup, tips, target, seen)
     kept = left <= _STRAY * np.median(left)
+    if least_turn_of(tips[kept]) > _ENOUGH_TURN:
+        return _by_rotations(tips[kept], seen[kept])
     as_tracked = replace(samples, position=seen[:, :3, 3], orientation=to_quaternion(seen))
     (setup,), (target,) = (frames.values() for frames in register(tips, as_tracked))
     trials = _by_rotations(tips[kept], seen[kept]), (setup, target)

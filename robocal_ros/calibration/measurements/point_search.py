@@ -19,10 +19,16 @@ _STARTS = 0.15 * np.array([[0, 0, 0], [0, 0, 1], [1, 0, 0], [0, 1, 0], [0, 0, -1
 _PULL = 0.02
 """Each metre of offset counts as this much misfit in one sample, so that an unobservable one stays zero."""
 
-_GOOD_START = 0.01
-"""A median misfit (m) that only the right solution reaches, so that further starts are needless."""
+_NEAR = 0.02
+"""Metres. Further starts are needless once one fits this well, or two end this close together."""
 
-_ROUNDS, _STEPS, _NUDGE, _SETTLED = 3, 15, 1e-6, 1e-4
+_STRAY = 3.0
+"""A sample with this many times the median misfit gets half the weight."""
+
+_MOST_ROUNDS, _MOST_STEPS, _STILL_SHRINKING = 4, 12, 0.9
+"""Rounds and steps go on while each lowers the misfit to this share. The solver does the rest."""
+
+_NUDGE, _SETTLED = 1e-6, 1e-4
 
 
 def find_points(
@@ -37,17 +43,23 @@ def find_points(
             "nak,nk->na", tips[:, :3, :3], (offsets.reshape(-1, 3) * free)[index]
         )
 
-    found = []
+    def refined(offsets: Array, weight: Array) -> tuple[float, Array, Array]:
+        """The median misfit, the offsets, and the weights for the next round."""
+        offsets = _minimise(lambda t: (misfit(points(t), weight) * weight[:, None]).ravel(), offsets)
+        left = np.linalg.norm(misfit(points(offsets), weight), axis=1)
+        return float(np.median(left)), offsets, 1 / (1 + (left / (_STRAY * np.median(left) + 1e-9)) ** 2)
+
+    found: list[tuple[float, Array, Array]] = []
     for start in _STARTS:
-        offsets, weight = np.tile(start, len(names)), np.ones(len(tips))
-        for _ in range(_ROUNDS):
-            offsets = _minimise(lambda t, w=weight: (misfit(points(t), w) * w[:, None]).ravel(), offsets)  # type: ignore[misc]
-            left = np.linalg.norm(misfit(points(offsets), weight), axis=1)
-            weight = 1 / (1 + (left / (3 * np.median(left) + 1e-9)) ** 2)
-        found.append((float(np.median(left)), offsets, weight))
-        if found[-1][0] < _GOOD_START:
+        found.append(refined(np.tile(start, len(names)), np.ones(len(tips))))
+        agrees = any(np.abs(other - found[-1][1]).max() < _NEAR for _, other, _ in found[:-1])
+        if found[-1][0] < _NEAR or agrees:
             break
-    _, offsets, weight = min(found, key=lambda entry: entry[0])
+    left, offsets, weight = min(found, key=lambda entry: entry[0])
+    for _ in range(_MOST_ROUNDS):
+        last, (left, offsets, weight) = left, refined(offsets, weight)
+        if left > _STILL_SHRINKING * last:
+            break
     targets = dict(zip(names.tolist(), translation(offsets.reshape(-1, 3) * free)))
     return targets, points(offsets), weight
 
@@ -59,14 +71,16 @@ def _minimise(misfit: Callable[[Array], Array], start: Array) -> Array:
         return np.r_[misfit(offsets), _PULL * offsets]
 
     offsets, left = start, residual(start)
-    for _ in range(_STEPS):
+    for _ in range(_MOST_STEPS):
         slope = np.array([residual(offsets + nudge) - left for nudge in _NUDGE * np.eye(len(start))]) / _NUDGE
         step = -np.linalg.lstsq(slope.T, left, rcond=None)[0]
         while np.abs(step).max() > _SETTLED and (trial := residual(offsets + step)) @ trial > left @ left:
             step /= 2
         if np.abs(step).max() <= _SETTLED:
             break
-        offsets, left = offsets + step, trial
+        offsets, left, last = offsets + step, trial, left
+        if left @ left > _STILL_SHRINKING * (last @ last):
+            break
     return offsets
 
 

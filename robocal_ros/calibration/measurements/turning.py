@@ -8,9 +8,14 @@ first singular vector.
 import numpy as np
 
 from robocal_ros.calibration.measurements.view import View
+from robocal_ros.kinematics.transforms import Array
 
 
 def least_turn(view: View) -> float:
     """The RMS angle (rad) by which the tool's steadiest direction turns against the setup."""
-    steadiest = np.linalg.norm(view.pose[:, :3, :3].mean(axis=0), 2)
+    return least_turn_of(view.pose)
+
+
+def least_turn_of(poses: Array) -> float:
+    steadiest = np.linalg.norm(poses[:, :3, :3].mean(axis=0), 2)
     return float(np.sqrt(max(1 - steadiest**2, 0.0)))

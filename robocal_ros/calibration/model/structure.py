@@ -68,6 +68,21 @@ class Choices:
         return all(own.fixes(FrameParameter("target", label, k).parameter.name) for k in components)
 
 
+def hold_constants(guess: Model, choices: Choices) -> tuple[Model, Choices]:
+    """Take the equipment's errors that `fix` names as zero, and give the choices that are left.
+
+    They answer only to patterns that begin with a name, such as `camera.*`, so that `*.scale` means joints.
+    """
+    allowances = [constant.name for constant in guess.constants if constant.prior < NO_PRIOR]
+    own = [p for p in choices.fix if p[:1].isalpha() and any(_matches(name, [p]) for name in allowances)]
+    held = {c.name: c.nominal for c in guess.constants if c.name in allowances and _matches(c.name, own)}
+    constants = tuple(constant for constant in guess.constants if constant.name not in held)
+    guess = replace(
+        guess, constants=constants, settings={**guess.settings, **held}, values=np.zeros(len(constants))
+    )
+    return guess, replace(choices, fix=tuple(pattern for pattern in choices.fix if pattern not in own))
+
+
 def _matches(name: str, patterns: Sequence[str]) -> bool:
     return any(name == pattern or fnmatchcase(name, pattern) for pattern in patterns)
 
