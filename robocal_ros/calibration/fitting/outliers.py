@@ -50,13 +50,14 @@ def _left_out(model: Model, data: Observations, scaled: Array, solution: Posteri
     lengths = np.zeros(data.measured.shape)
     for batch, design in data.design(model, data.unit_scale):
         spread = design.select(np.arange(len(design)) < len(solution.step)).times(solution.root)
-        weight = data.weight[batch, None, None]
+        weight = data.weight[batch, None]
         for k in np.flatnonzero(data.layout.is_estimated):
-            part, identity = data.layout.slices[k], np.eye(data.layout.sizes[k])
+            part = data.layout.slices[k]
             rows = np.ascontiguousarray(spread[:, part].T) / solution.noise[k]
-            leverage, r = rows @ rows.transpose(0, 2, 1), scaled[part, batch].T[:, :, None]
-            variance = (_NEVER_SINGULAR * identity - weight * leverage) @ (identity + (1 - weight) * leverage)
-            lengths[k, batch] = np.sqrt(np.abs((r * np.linalg.solve(variance, r)).sum(axis=(1, 2))))
+            leverage, axes = np.linalg.eigh(rows @ rows.transpose(0, 2, 1))
+            along = np.einsum("nak,an->nk", axes, scaled[part, batch])
+            variance = np.abs((_NEVER_SINGULAR - weight * leverage) * (1 + (1 - weight) * leverage))
+            lengths[k, batch] = np.sqrt((along**2 / (variance + 1e-300)).sum(axis=1))
     return lengths
 
 

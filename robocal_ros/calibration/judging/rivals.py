@@ -48,11 +48,11 @@ class Rival:
         step[self.keep] = self.solution.step
         return step
 
-    def draws(self, count: int, rng: np.random.Generator) -> Array:
-        """(count, P): steps from the problem's model to robots that this account finds likely."""
-        steps = np.tile(self.step, (count, 1))
-        steps[:, self.keep] += rng.normal(size=(count, self.keep.sum())) @ self.solution.root
-        return steps
+    def deviations(self, count: int, rng: np.random.Generator) -> Array:
+        """(count, P): from `step` to robots that this account finds likely."""
+        drawn = np.zeros((count, len(self.keep)))
+        drawn[:, self.keep] = rng.normal(size=(count, self.keep.sum())) @ self.solution.root
+        return drawn
 
     @cached_property
     def model(self) -> Model:

@@ -31,6 +31,9 @@ _ALIGNING_LEVER = 0.05
 _UNSEEN = 1e-4
 """Against the largest, the singular value of a frame's component that the poses do not show."""
 
+_WARY = 1.3
+"""Real noise is neither even nor Gaussian, so harm is judged with this many times the posterior's spread."""
+
 _DRAWS = 300
 """Robots, of which the worst hundredth decides whether a model may do harm."""
 
@@ -53,8 +56,8 @@ class LikelyRobots:
     poses: Poses
     tool: Array  # tip_from_tool: at the target, in the tip's axes
     tools: Array
-    displacement: Array
-    unmodelled: Array  # (D, 6, N): the joints' errors, on top
+    likely: Array
+    wary: Array  # with more doubt, and without the errors that no model holds
     frames: Array  # (12, 6, N): what a tracker's frame and a reflector could take up
     missed: float  # per axis (m), by the joints' errors alone
 
@@ -66,8 +69,12 @@ class LikelyRobots:
         robot = rivals.model.in_cell(Model(chain, {"": np.eye(4)}, {"": tool}, frames, values=np.zeros(12)))
         design = columns(robot, poses, 6)
         counts = np.diff(np.round(np.cumsum(np.r_[0, rivals.probability]) * _DRAWS).astype(int))
-        steps = np.vstack([each.draws(count, rng) for each, count in zip(rivals.accounts, counts) if count])
-        displacement = np.tensordot(steps[:, rivals.model.blocks.cell.stop :], design[12:], 1)
+        steps = np.repeat([each.step for each in rivals.accounts], counts, axis=0)
+        deviations = np.vstack([each.deviations(count, rng) for each, count in zip(rivals.accounts, counts)])
+        expected, doubt = (
+            np.tensordot(each[:, rivals.model.blocks.cell.stop :], design[12:], 1)
+            for each in (steps, deviations)
+        )
         tools = robot.predict(poses)
         by_joint = (
             frame_motions(robot.frames(q), tools[:, :3, 3].T, 6)[motion_channels(chain)]
@@ -75,7 +82,9 @@ class LikelyRobots:
         )
         unmodelled = np.einsum("djn,jkn->dkn", rng.normal(size=(len(steps), len(by_joint), len(q))), by_joint)
         missed = float(np.sqrt((by_joint[:, :3] ** 2).sum(axis=0).mean()))
-        return LikelyRobots(poses, tool, tools, displacement, unmodelled, design[:12], missed)
+        return LikelyRobots(
+            poses, tool, tools, expected + doubt + unmodelled, expected + _WARY * doubt, design[:12], missed
+        )
 
     def _displacement_of(self, model: Model) -> Array:
         poses = self.poses
@@ -89,9 +98,9 @@ class LikelyRobots:
         base, at_tool = (from_rotvec(twist[:3], twist[3:]) for twist in step.reshape(2, 6))
         return plain.in_cell(Model(plain.nominal, {"": base}, {"": self.tool @ at_tool @ invert(self.tool)}))
 
-    def errors(self, model: Model, whole: bool = True) -> Array:
+    def errors(self, model: Model, wary: bool = False) -> Array:
         """(D, 2, N): the lengths of the model's errors of position and of orientation, against each robot."""
-        left = self.displacement + whole * self.unmodelled - self._displacement_of(model)
+        left = (self.wary if wary else self.likely) - self._displacement_of(model)
         # Positions place the tracker and the reflector; orientations then say how the target is turned.
         for frames, part in ((self.frames[:9], slice(3)), (self.frames[9:], slice(3, 6))):
             taken = left[:, part].reshape(len(left), -1) @ np.linalg.pinv(
@@ -100,9 +109,9 @@ class LikelyRobots:
             left = left - np.tensordot(taken, frames, 1)
         return np.linalg.norm(left.reshape(len(left), 2, 3, -1), axis=2)
 
-    def mean_errors(self, model: Model, whole: bool = True) -> Array:
-        """(D,) of position; unless `whole`, without the part that no model holds."""
-        return self.errors(model, whole)[:, 0].mean(axis=1)
+    def mean_errors(self, model: Model, wary: bool = False) -> Array:
+        """(D,) of position."""
+        return self.errors(model, wary)[:, 0].mean(axis=1)
 
     def accuracy(self, model: Model, with_orientation: bool) -> Accuracy:
         """Each figure is the median over the robots."""
