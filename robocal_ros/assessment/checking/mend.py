@@ -72,4 +72,4 @@ def _changed(model: Model, full: Model, account: Account, steps: dict[str, float
 
 def _lower_triangular(root: Array) -> Array:
     """The square, lower triangular W with the same `Wᵀ W`."""
-    return np.linalg.qr(root[:, ::-1], "r")[::-1, ::-1]
+    return np.flip(np.linalg.qr(root[:, ::-1], "r"))
