@@ -22,6 +22,7 @@ __all__ = [  # noqa: F405
     "fit_frame",
     "fit_tool",
     "follow",
+    "hand_eyes",
     "load_calibration",
     "load_robot",
     "load_samples",

@@ -1,8 +1,10 @@
 """The Python API: the commands' own functions, taking a `Robot` and plain arrays. SI units throughout."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from os import PathLike
 from pathlib import Path
+from typing import Any
 
 from numpy.typing import ArrayLike
 
@@ -10,7 +12,9 @@ from robocal_ros.assessment import prediction
 from robocal_ros.assessment.validation import validate as validate
 from robocal_ros.calibration import calibrate as identification
 from robocal_ros.calibration.fitting.solver import MAX_ITERATIONS
+from robocal_ros.calibration.hand_eye import hand_eyes as hand_eyes
 from robocal_ros.calibration.measurements import samples as rows
+from robocal_ros.calibration.measurements.arrays import samples_from_arrays
 from robocal_ros.calibration.measurements.samples import Samples as Samples
 from robocal_ros.calibration.result import Calibration as Calibration
 from robocal_ros.correction.correct import correct as correct
@@ -28,6 +32,7 @@ from robocal_ros.io.storage.folder import load_calibration as load_calibration
 from robocal_ros.io.storage.folder import save_calibration as save_calibration
 from robocal_ros.io.tables.options import TableOptions, load_table_options
 from robocal_ros.io.tables.runs import SampleFiles
+from robocal_ros.kinematics.carrier import both_branches
 from robocal_ros.kinematics.transforms import Array
 from robocal_ros.progress import Progress
 from robocal_ros.simulation.robot import hidden_model
@@ -35,23 +40,53 @@ from robocal_ros.simulation.tracker import measure, random_poses, run_seed
 
 
 def load_samples(
-    path: str | Path | Sequence[str | Path], robot: Robot, table_config: str | Path | None = None
+    path: str | Path | Sequence[str | Path],
+    robot: Robot,
+    table_config: str | Path | None = None,
+    *,
+    instrument: str | None = None,
+    mount: str | None = None,
+    lengths: str | Path | None = None,
+    board: str | None = None,
+    camera_info: str | Path | None = None,
 ) -> Samples:
     """The samples in a table or a bag, or in a list of them.
 
-    `table_config` is a YAML file of units, columns and a joint map.
+    `table_config` is a YAML file of units, columns and a joint map. The keywords are the flags of
+    `robocal calibrate`, and outrank that file.
     """
     options = load_table_options(table_config) if table_config else TableOptions()
+    given: dict[str, Any] = {
+        "instrument": instrument,
+        "mount": mount,
+        "lengths": lengths,
+        "board": board,
+        "camera_info": camera_info,
+    }
+    options = replace(options, **{name: value for name, value in given.items() if value})
     paths = [path] if isinstance(path, str | PathLike) else list(path)
-    return SampleFiles(paths, options=options).load(robot.chain)
+    return SampleFiles(paths, options=options).load(robot.chain, robot.carrier)
 
 
-def make_samples(robot: Robot, q: ArrayLike, position: ArrayLike, **columns: ArrayLike | None) -> Samples:
-    """Samples from joint vectors (N, n) and measured points (N, 3).
+def make_samples(
+    robot: Robot,
+    q: ArrayLike,
+    position: ArrayLike | None = None,
+    *,
+    instrument: str | None = None,
+    mount: str | None = None,
+    lengths: Sequence[Sequence[Any]] = (),
+    **columns: ArrayLike | None,
+) -> Samples:
+    """Samples from joint vectors (N, n), ordered as `robot.all_joint_names`, and one instrument's readings.
 
-    The optional `columns` are orientation (N, 4, xyzw), approach (N, n), target, setup, payload, time, sigma.
+    Those are `position` (N, 3) with orientation (N, 4, xyzw) and sigma; or distance with anchor; or contact
+    with contact_type and `lengths`, each (a, b, length) or (a, b, length, sigma). The other `columns` are
+    approach (N, n), target, setup, payload and time.
     """
-    return rows.make_samples(robot.joint_names, q, position, **columns)  # type: ignore[arg-type]
+    given = {name: values for name, values in {"position": position, **columns}.items() if values is not None}
+    samples = samples_from_arrays(robot.all_joint_names, q, given, instrument, mount, lengths)
+    return rows.split_branches(samples, robot.chain, robot.carrier)
 
 
 def calibrate(
@@ -79,27 +114,43 @@ def calibrate(
 
 
 def predict(
-    calibration: Calibration, q: ArrayLike | Samples, frame: str = "instrument", **columns: ArrayLike | None
+    calibration: Calibration,
+    q: ArrayLike | Samples,
+    frame: str = "instrument",
+    *,
+    instrument: str | None = None,
+    **columns: ArrayLike | None,
 ) -> Array:
     """(N, 4, 4): the target as the instrument would see it, or with frame "base" the tip in the base link.
 
     `q` is samples, or joint vectors (N, n) with the optional `columns` approach, target, setup and payload.
+    An instrument on its own branch needs that branch's joints after the arm's. `instrument` chooses among
+    the kinds that a calibration was made with.
     """
-    return prediction.predict(calibration, _poses(calibration, q, columns), frame)
+    return prediction.predict(calibration, _poses(calibration, q, frame, columns), frame, None, instrument)
 
 
 def predict_sigma(
-    calibration: Calibration, q: ArrayLike | Samples, frame: str = "instrument", **columns: ArrayLike | None
+    calibration: Calibration,
+    q: ArrayLike | Samples,
+    frame: str = "instrument",
+    *,
+    instrument: str | None = None,
+    **columns: ArrayLike | None,
 ) -> Array:
     """(N, 6): the standard deviation of `predict` along and about that frame's axes."""
-    return prediction.prediction_sigma(calibration, _poses(calibration, q, columns), frame)
+    return prediction.prediction_sigma(
+        calibration, _poses(calibration, q, frame, columns), frame, None, instrument
+    )
 
 
 def _poses(
-    calibration: Calibration, q: ArrayLike | Samples, columns: dict[str, ArrayLike | None]
+    calibration: Calibration, q: ArrayLike | Samples, frame: str, columns: dict[str, ArrayLike | None]
 ) -> rows.Poses:
     if not isinstance(q, Samples):
-        return rows.make_poses(calibration.model.nominal.joint_names, q, **columns)
+        arm, carrier = calibration.model.nominal, calibration.model.carrier if frame == "instrument" else None
+        poses = rows.make_poses(both_branches(arm, carrier).joint_names, q, **columns)
+        return rows.split_branches(poses, arm, carrier)
     if columns:
         raise InputError(f"Samples bring their own {', '.join(columns)}. Pass samples.q to give others.")
     return q

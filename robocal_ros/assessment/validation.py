@@ -17,7 +17,7 @@ from robocal_ros.calibration.measurements.samples import Samples
 from robocal_ros.calibration.model.model import Model
 from robocal_ros.calibration.model.structure import Choices, model_for
 from robocal_ros.calibration.result import Calibration
-from robocal_ros.errors import InputError
+from robocal_ros.errors import InputError, UnknownNameError
 from robocal_ros.kinematics.transforms import rigid
 from robocal_ros.words import listed
 
@@ -62,7 +62,12 @@ def validate(calibration: Calibration, samples: Samples, refit_setup: bool = Fal
         )
         model = _turned(model, samples)
     data = Observations.of(samples)
-    errors = by_quantity(data.layout, residuals(model, samples), data.measured)
+    try:
+        errors = by_quantity(data.layout, residuals(model, samples), data.measured)
+    except UnknownNameError as error:
+        if not samples.kinds:
+            raise
+        raise InputError(f"{error} To find a new one, pass --refit-setup.") from error
     outside = float(calibration.range.outside(samples.q).mean())
     if outside:
         warnings.append(
@@ -96,7 +101,7 @@ def _misfit(model: Model, samples: Samples) -> list[str]:
 
 def _refitted(model: Model, samples: Samples) -> Model:
     """The same robot in a cell whose frames and constants are found anew."""
-    if model.carrier and samples.carrier:
+    if model.carrier and samples.carrier and model.carrier.chain.tip == samples.carrier.chain.tip:
         samples = replace(samples, carrier=model.calibrated_carrier)
     frames = model_for(first_guess(model.nominal, samples), "nominal", samples, Choices())[0]
     data = Observations.of(samples)
@@ -114,5 +119,6 @@ def _turned(model: Model, samples: Samples) -> Model:
             frame[:3, 3],
         )
         for label, frame in model.targets.items()
+        if len(model.targets) == 1 or label in samples.target
     }
-    return replace(model, targets=targets)
+    return replace(model, targets={**model.targets, **targets})

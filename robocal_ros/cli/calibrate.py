@@ -4,9 +4,11 @@ import argparse
 import hashlib
 from dataclasses import replace
 from pathlib import Path
+from textwrap import fill
 
 from robocal_ros.calibration.calibrate import calibrate
 from robocal_ros.calibration.fitting.solver import MAX_ITERATIONS
+from robocal_ros.calibration.hand_eye import hand_eyes
 from robocal_ros.calibration.model.structure import MODELS
 from robocal_ros.calibration.result import Calibration
 from robocal_ros.cli.flags.common import add_json, add_robot, whole
@@ -14,8 +16,12 @@ from robocal_ros.cli.flags.samples import add_samples, add_sensor_flags, sample_
 from robocal_ros.cli.flags.tables import add_table_flags
 from robocal_ros.cli.output.console import note, print_json, print_table, progress
 from robocal_ros.cli.output.verdict import verdict
-from robocal_ros.io.reports import summary
+from robocal_ros.io.reports import equipment, summary
+from robocal_ros.io.reports.figures import Table
+from robocal_ros.io.storage.camera_files import HAND_EYE_FILE, saved_name
 from robocal_ros.io.storage.folder import check_destination, save_calibration
+
+_WIDTH = 100
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -49,7 +55,9 @@ def run(args: argparse.Namespace) -> int:
     check_destination(args.out)
     with progress() as report:
         report("reading", 0.0)
-        robot, samples = sample_files(args).load_with_robot(args.urdf, args.base, args.tip, report)
+        robot, samples = sample_files(args).load_with_robot(
+            args.urdf, args.base, args.tip, report, args.instrument_link
+        )
         note(*samples.notes)
         options = {name: getattr(args, name) for name in ("in_base_frame", "fix", "free", "max_iterations")}
         result = calibrate(robot.chain, samples, args.model, progress=report, **options)
@@ -78,12 +86,33 @@ def _file_digest(paths: list[str]) -> str:
 
 
 def _print(result: Calibration, folder: Path) -> None:
-    print(summary.headline(result), end="\n\n")
-    print_table(*summary.accuracy_table(result))
-    if result.gains:
-        print()
-        print_table(["Term", "Lowers the mean error by"], summary.gain_rows(result))
+    print(summary.headline(result))
+    if result.trusted or not result.estimate:
+        _section(summary.accuracy_table(result), after=summary.ASSUMPTIONS * bool(result.estimate))
+    _section(summary.residual_table(result), after=summary.NOT_ACCURACY)
+    if gains := summary.gain_rows(result):
+        _section((["Term", "Lowers the mean error by"], gains))
+    elif terms := summary.terms(result):
+        print(f"\nTerms beyond geometry: {', '.join(terms)}.")
     elif result.kind not in ("nominal", "geometric", "auto") and result.trusted:
+        blocks = result.model.blocks
+        rows = summary.parameter_rows(result, slice(blocks.carrier.start, blocks.geometry.stop))
+        _section((summary.PARAMETER_HEADER, rows))
+    if not result.trusted:
+        print(f"\nSaved to {folder}, without a robot.urdf.")
+        return
+    for camera in (cameras := hand_eyes(result)):
+        print("\n" + fill(equipment.hand_eye_title(camera), _WIDTH))
+        print_table(*equipment.hand_eye_table(camera))
+    _section(equipment.equipment_table(result))
+    joint = f", with the camera's joint in {saved_name(folder, HAND_EYE_FILE)}" if cameras else ""
+    print(f"\nSaved to {folder}{joint}.")
+
+
+def _section(table: Table, after: str = "") -> None:
+    """Nothing for a table without rows."""
+    if table[1]:
         print()
-        print_table(summary.PARAMETER_HEADER, summary.parameter_rows(result, result.model.blocks.geometry))
-    print(f"\nSaved to {folder}" + ("" if result.trusted else ", without a robot.urdf") + ".")
+        print_table(*table)
+        if after:
+            print(fill(after, _WIDTH))

@@ -38,6 +38,11 @@ def run(args: argparse.Namespace) -> int:
     source = load_source(args.source, args.base or None, args.tip or None)
     text, warnings = _convert(source, args.to, args.mm_deg)
     warnings = [*source.warnings, *warnings]
+    if source.instrument_link and not (args.to == "urdf" and source.urdf):
+        warnings.append(
+            f"This is the arm alone. For the branch to {source.instrument_link}, convert the calibration's "
+            f"robot.urdf with --tip {source.instrument_link}."
+        )
     if args.out or not args.json:
         write_result(text, args.out)
     if args.json:

@@ -31,7 +31,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "--target-offset",
         metavar="X,Y,Z",
         type=numbers(3),
-        help="with --urdf: the reflector in the tip link, in m",
+        help="the reflector in the tip link, in m, unless a calibration knows it",
     )
     add("--refit-setup", action="store_true", help="fit the instrument's frame to these visits")
     add("--report", metavar="HTML", help="write a self-contained page")

@@ -10,6 +10,7 @@ import numpy as np
 from robocal_ros.assessment.error_map import QUANTITIES, ErrorMap, error_map
 from robocal_ros.assessment.placement import Place, best_places
 from robocal_ros.assessment.workspace import Workspace, summarise
+from robocal_ros.calibration.as_tracked import as_tracked, is_tracked
 from robocal_ros.calibration.judging.accuracy import Errors
 from robocal_ros.calibration.result import Calibration
 from robocal_ros.cli.flags.common import add_json, bounded, numbers
@@ -61,6 +62,8 @@ def run(args: argparse.Namespace) -> int:
     label = next(iter(targets)) if args.target is None else args.target
     if label not in targets:
         raise UnknownNameError("calibrated target", label, targets)
+    if not is_tracked(calibration):
+        calibration = as_tracked(calibration, targets[label][:3, 3], label)
     size = np.array(args.task_box or np.zeros(3))
     require_metres("--task-box", size, 10 * chain.reach)
     if size.min() < 0:
@@ -114,7 +117,8 @@ def _result(calibration: Calibration, errors: ErrorMap, places: Mapping[str, Pla
         )
     best = {when: {"centre": p.centre, **dict(zip(QUANTITIES, p.errors))} for when, p in places.items()}
     return figures | {
-        "cross_validated_mm": expected,
+        "cross_validated_mm": None if calibration.estimate else expected,
+        "estimated_mm": expected if calibration.estimate else None,
         "best_place": best,
         "outside_range": outside,
         "warnings": warnings,
@@ -128,9 +132,11 @@ def _print(result: Mapping[str, Any]) -> None:
         for label, name in zip(_LABELS, QUANTITIES)
     )
     print_table(["", "mean", "rms", "max"], rows)
+    basis = "estimated" if result["estimated_mm"] else "cross-validated"
+    expected = result["estimated_mm"] or result["cross_validated_mm"]
     print(
         "\n'After' is the uncertainty of the calibrated model. Noise and what the model omits come on "
-        f"top:\nthe cross-validated RMS error was {result['cross_validated_mm']['rms']:.4f} mm."
+        f"top:\nthe {basis} RMS error was {expected['rms']:.4f} mm."
     )
     for when, place in result["best_place"].items():
         centre = ", ".join(f"{value:.3f}" for value in place["centre"])

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
+from robocal_ros.calibration.measurements.kinds import require_tracker
 from robocal_ros.calibration.measurements.samples import Samples
 from robocal_ros.errors import InputError, UnknownNameError
 from robocal_ros.frames.arc_search import search
@@ -54,6 +55,7 @@ def fit_base_frame(
     `target_offset` is the place in the tip link of the reflector whose label comes first. It is used only
     along directions that the axes leave open, such as the height of a SCARA.
     """
+    require_tracker(samples, "Finding the base frame")
     require_near_tip("The target offset", target_offset, chain)
     samples = _one_setup(samples, setup)
     sweeps = find_sweeps(chain, samples)

@@ -23,18 +23,20 @@ def load_measurements(
     tip: str | None = None,
     options: TableOptions | None = None,
     progress: Progress | None = None,
+    instrument_link: str | None = None,
 ) -> tuple[Robot, Samples]:
     """The robot and its samples. Only a bag can do without `urdf`, by its robot_description."""
     if is_bag(path):
         with open_bag(path) as bag:
-            robot = bag_robot(bag, urdf, base, tip)
-            return robot, _bag_samples(bag, robot.chain, options, progress)
+            robot = bag_robot(bag, urdf, base, tip, instrument_link)
+            both = _bag_samples(bag, both_branches(robot.chain, robot.carrier), options, progress)
+            return robot, split_branches(both, robot.chain, robot.carrier)
     if not urdf:
         raise InputError(
             f"{path} is not a bag, so it does not describe the robot. Name the robot with --urdf."
         )
-    robot = load_robot(urdf, base, tip)
-    return robot, read_samples(path, robot.chain, options)
+    robot = load_robot(urdf, base, tip, instrument_link)
+    return robot, read_samples(path, robot.chain, options, robot.carrier)
 
 
 def load_samples(

@@ -57,6 +57,11 @@ def parse_tree(text: str) -> Tree:
     return Tree(tree.name, {name: replace(link, joint=joints.get(name)) for name, link in tree.links.items()})
 
 
+def parse_links(text: str) -> Tree:
+    """How the links hang together, whatever flaws they have."""
+    return read_tree(_robot_element(text), collisions=False).tree
+
+
 def uses_xacro(robot: Element) -> bool:
     return any(element.tag.startswith("xacro:") for element in robot.iter())
 

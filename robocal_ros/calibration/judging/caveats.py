@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from robocal_ros.calibration.as_tracked import as_tracked, is_tracked
 from robocal_ros.calibration.measurements.samples import make_poses
 from robocal_ros.calibration.model.features import INERTIALS, Loads
 from robocal_ros.calibration.result import Calibration
@@ -36,13 +37,17 @@ def about_tool(calibration: Calibration, point: Array, q: Array) -> Iterator[str
     """Positions of one reflector may leave the wrist's orientation open, which shows at a point beside it."""
     model = calibration.model
     label, target = min(model.targets.items(), key=lambda item: np.linalg.norm(point - item[1][:3, 3]))
+    measured = "reflector" if is_tracked(calibration) else "point"
+    if not is_tracked(calibration):
+        calibration = as_tracked(calibration, target[:3, 3], label)
+        model = calibration.model
     some = q[:: len(q) // 10 + 1]
     poses = make_poses(model.nominal.joint_names, some, target=label, setup=next(iter(model.setups)))
     angle = np.sqrt(np.median(np.linalg.eigvalsh(calibration.pose_covariance(poses)[:, 3:, 3:])[:, 1]))
     lever = np.linalg.norm(point - target[:3, 3])
     if angle * lever > max(3 * calibration.accuracy.position.mean, 1e-4):
         yield (
-            f"The tool is {lever * 1e3:.0f} mm from the calibrated reflector, and the wrist's orientation is "
+            f"The tool is {lever * 1e3:.0f} mm from the calibrated {measured}, and the wrist's orientation is "
             f"uncertain by {np.degrees(angle):.2f}°: expect {angle * lever * 1e3:.2f} mm of error there. "
-            "Calibrate with a reflector nearer the tool, or with several."
+            f"Calibrate with a {measured} nearer the tool, or with several."
         )

@@ -113,9 +113,14 @@ class Camera(Measurement):
         scale, depth = (view.constants.get(f"{self.name}.{part}", 0.0) for part in ("scale", "depth_scale"))
         return 1 + scale + np.array([0.0, 0.0, depth])
 
-    def residual(self, view: View, samples: Samples) -> Array:
+    def reported(self, view: View) -> Array:
+        """`camera_from_board` (N, 4, 4), with the scale errors that the camera would give it."""
         predicted = self.predicted(view).copy()
         predicted[:, :3, 3] *= self._stretch(view)
+        return predicted
+
+    def residual(self, view: View, samples: Samples) -> Array:
+        predicted = self.reported(view)
         return (sight_axes(samples.position) @ pose_error(_seen(samples), predicted)[:, :, None])[:, :, 0].T
 
     def derivatives(self, view: View, samples: Samples) -> Derivatives:

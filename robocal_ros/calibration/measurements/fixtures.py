@@ -124,6 +124,11 @@ class Plane(Shape):
     def centre(self, numbers: Array) -> Array:
         return numbers[:3] + numbers[8] * _axes(numbers)[:, 2]
 
+    def normal(self, numbers: Array) -> Array:
+        """Of the plane without its bow."""
+        direction = _axes(numbers) @ np.array([-numbers[10] / numbers[6], -numbers[9] / numbers[7], 1.0])
+        return direction / np.linalg.norm(direction)
+
     def distance(self, numbers: Array, point: Array) -> float:
         flat = np.r_[numbers[:11], np.zeros(len(_TERMS) - 3)]
         return float(abs(self.gap(flat, point[None])[0, 0]))

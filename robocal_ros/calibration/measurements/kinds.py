@@ -1,6 +1,6 @@
 """Samples of several kinds in one table: split them by kind, join them, and keep their frames apart."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
 from functools import lru_cache
 
@@ -10,6 +10,7 @@ from robocal_ros.calibration.measurements.layout import Layout
 from robocal_ros.calibration.measurements.measurement import Measurement
 from robocal_ros.calibration.measurements.samples import Samples
 from robocal_ros.calibration.measurements.tracker import Tracker
+from robocal_ros.errors import InputError
 from robocal_ros.kinematics.transforms import Array
 
 
@@ -85,6 +86,19 @@ def with_own_frames(samples: Samples) -> Samples:
     return replace(
         samples, setup=setup, target=by_sample(samples, lambda kind, part: named(kind, part.target))
     )
+
+
+def kind_of_label(label: str, instruments: Collection[str]) -> str:
+    """The name of the kind that a model's setup or target belongs to. `instruments` are the model's."""
+    name = label.partition(":")[0]
+    return name if name in instruments else Tracker.name
+
+
+def require_tracker(samples: Samples, use: str) -> None:
+    if others := [kind.name for kind, _, _ in split(samples) if not kind.measures_tool]:
+        raise InputError(
+            f"{use} needs a tracker's samples, but these are {others[0]} samples. Leave them out."
+        )
 
 
 def join(parts: Sequence[Samples]) -> Samples:

@@ -91,6 +91,14 @@ def split_branches(rows: _Rows, arm: Chain, carrier: Carrier | None) -> _Rows:
     )
 
 
+def joints_by_name(poses: Poses) -> dict[str, Array]:
+    """The values (N,) of each joint of both branches."""
+    joints = dict(zip(poses.joint_names, poses.q.T))
+    if poses.carrier and poses.carrier_q is not None:
+        joints |= dict(zip(poses.carrier.chain.joint_names, poses.carrier_q.T))
+    return joints
+
+
 def approach_from_order(q: Array) -> Array:
     """The sign of each joint's last move, taking the rows as the order of travel."""
     return last_signs(np.diff(q, axis=0, prepend=q[:1]), STILL)

@@ -16,7 +16,7 @@ from robocal_ros.calibration.measurements.measurement import Given, Guess, Measu
 from robocal_ros.calibration.measurements.registration import register
 from robocal_ros.calibration.measurements.samples import Samples
 from robocal_ros.calibration.measurements.view import View
-from robocal_ros.kinematics.transforms import Array
+from robocal_ros.kinematics.transforms import Array, from_quaternion, invert, to_quaternion
 
 POSITION, ORIENTATION = Block("position", 3, "m"), Block("orientation", 3, "rad")
 
@@ -64,10 +64,20 @@ class Tracker(Measurement):
         return np.isfinite(samples.orientation[:, 0])
 
     def mistakes(self, samples: Samples) -> Iterator[Mistake]:
-        return pose_mistakes(self.full_pose)
+        yield from pose_mistakes(self.full_pose)
+        if self.sees_orientation(samples).all():
+            cause = "the poses are inverted, as those of a board are which a camera on the hand sees"
+            yield Mistake(cause, "For a camera, pass --instrument camera; else invert them", _inverted)
 
     def joined(self, other: Measurement) -> "Tracker":
         return Tracker(self.full_pose or other == Tracker(True))
+
+
+def _inverted(samples: Samples) -> Samples:
+    if samples.orientation is None:
+        return samples
+    poses = invert(from_quaternion(samples.position, samples.orientation))
+    return replace(samples, position=poses[:, :3, 3], orientation=to_quaternion(poses))
 
 
 def unit_mistakes(what: str, scaled: Callable[[Samples, float], Samples]) -> Iterator[Mistake]:

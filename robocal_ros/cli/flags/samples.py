@@ -6,8 +6,11 @@ from dataclasses import replace
 from robocal_ros.calibration.measurements.camera import MOUNTS
 from robocal_ros.calibration.result import Calibration
 from robocal_ros.cli.flags.tables import table_options
+from robocal_ros.cli.output.console import note
+from robocal_ros.errors import InputError
 from robocal_ros.io.tables.options import INSTRUMENTS
 from robocal_ros.io.tables.runs import SampleFiles
+from robocal_ros.kinematics.carrier import Carrier
 
 _PER_FILE = {"setup": "the instrument was moved", "target": "the reflector was changed"}
 _OF_SENSORS = ("instrument", "mount", "lengths", "board", "camera_info")
@@ -31,6 +34,11 @@ def add_sensor_flags(parser: argparse.ArgumentParser) -> None:
     add(
         "--lengths", metavar="FILE", help="known lengths between contacts: contact_a,contact_b,length[,sigma]"
     )
+    add(
+        "--instrument-link",
+        metavar="LINK",
+        help="the link that carries the instrument, if not the base or the tip",
+    )
     add("--board", metavar="BOARD", help="the board in the images: its YAML file, or such as 9x6:28mm")
     add(
         "--camera-info",
@@ -45,3 +53,17 @@ def sample_files(args: argparse.Namespace, calibration: Calibration | None = Non
     options = table_options(args, calibration, reads_points=True)
     flags = {name: value for name in _OF_SENSORS if (value := getattr(args, name, None))}
     return SampleFiles(args.samples, args.points, replace(options, **flags), per_file)
+
+
+def calibrated_carrier(calibration: Calibration, link: str | None) -> Carrier | None:
+    """A calibration knows its instrument's link, so a flag can only agree with it."""
+    carrier = calibration.model.carrier
+    if link and carrier and link != carrier.chain.tip:
+        raise InputError(
+            f"The calibration's instrument is on {carrier.chain.tip}, not on {link}. Leave out --instrument-link."
+        )
+    if link and not carrier:
+        note(
+            f"No joints of its own carry the calibration's instrument, so --instrument-link {link} is not used."
+        )
+    return carrier

@@ -10,9 +10,12 @@ import numpy as np
 from robocal_ros.assessment import visits as sorting
 from robocal_ros.assessment.baseline import uncalibrated
 from robocal_ros.assessment.iso9283 import Visits
+from robocal_ros.calibration.as_tracked import as_tracked
 from robocal_ros.calibration.judging.caveats import about_range
+from robocal_ros.calibration.measurements.kinds import kind_of_label, require_tracker
 from robocal_ros.calibration.measurements.samples import Samples
 from robocal_ros.calibration.model.model import Model
+from robocal_ros.calibration.result import Calibration
 from robocal_ros.cli.flags.samples import sample_files
 from robocal_ros.cli.flags.tables import table_options
 from robocal_ros.errors import InputError
@@ -44,20 +47,36 @@ def load_test(args: argparse.Namespace) -> PoseTest:
         raise InputError("Give --in-base-frame or --refit-setup, not both.")
     if not (args.calibration or args.commanded):
         return _nominal(args)
-    if args.in_base_frame or args.target_offset or args.base or args.tip:
+    calibration = load_calibration(args.calibration) if args.calibration else None
+    knows_reflector = not calibration or _has_standing_tracker(calibration)
+    if args.in_base_frame or (args.target_offset and knows_reflector) or args.base or args.tip:
         raise InputError(
             "--in-base-frame, --target-offset, --base and --tip go with --urdf only. Leave them out."
         )
-    return _calibrated(args) if args.calibration else _listed(args)
+    return _calibrated(args, calibration) if calibration else _listed(args)
 
 
-def _calibrated(args: argparse.Namespace) -> PoseTest:
-    calibration = load_calibration(args.calibration)
+def _has_standing_tracker(calibration: Calibration) -> bool:
+    return "tracker" in calibration.instruments and not calibration.model.carrier
+
+
+def _calibrated(args: argparse.Namespace, calibration: Calibration) -> PoseTest:
+    samples = sample_files(args, calibration).load(calibration.model.nominal)
+    require_tracker(samples, "ISO 9283")
+    if not _has_standing_tracker(calibration):
+        if not (args.refit_setup and args.target_offset):
+            raise InputError(
+                "This calibration knows no tracker that stands in the cell, and no reflector. Pass "
+                "--refit-setup, and the reflector's place in the tip link with --target-offset."
+            )
+        require_near_tip("--target-offset", args.target_offset, calibration.model.nominal)
+        calibration = as_tracked(calibration, np.array(args.target_offset), _require_one("target", samples))
+        calibration = replace(calibration, noise=calibration.noise[:1])
     model = calibration.model
-    samples = sample_files(args, calibration).load(model.nominal)
     if args.refit_setup:  # Any calibrated setup serves as a start.
         _require_one("setup", samples)
-        samples = replace(samples, setup=np.full(len(samples), next(iter(model.setups))))
+        setup = next(s for s in model.setups if kind_of_label(s, calibration.instruments) == "tracker")
+        samples = replace(samples, setup=np.full(len(samples), setup))
     models = {"nominal": uncalibrated(calibration), "calibrated": model}
     outside = samples.rows[calibration.range.outside(samples.q)]
     warnings = [*_approach_warnings(samples), *about_range(outside)]
@@ -77,6 +96,7 @@ def _calibrated(args: argparse.Namespace) -> PoseTest:
 
 def _nominal(args: argparse.Namespace) -> PoseTest:
     robot, samples = sample_files(args).load_with_robot(args.urdf, args.base, args.tip)
+    require_tracker(samples, "ISO 9283")
     require_near_tip("--target-offset", args.target_offset, robot.chain)
     frames = {_require_one("setup", samples): np.eye(4)}
     target = {_require_one("target", samples): translation(args.target_offset or np.zeros(3))}

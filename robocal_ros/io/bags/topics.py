@@ -15,16 +15,18 @@ FROM_RVIZ = ("clicked_point", "goal_pose", "move_base_simple/goal")
 _PEEK = 2000
 
 
-def bag_robot(bag: Bag, urdf: str | None, base: str | None, tip: str | None) -> Robot:
+def bag_robot(
+    bag: Bag, urdf: str | None, base: str | None, tip: str | None, instrument_link: str | None = None
+) -> Robot:
     """The robot in the file `urdf`, or else the one that the bag describes."""
     if urdf:
-        return load_robot(urdf, base, tip)
+        return load_robot(urdf, base, tip, instrument_link)
     topics = [topic for topic in _of_type(bag, STRING) if topic.endswith("robot_description")]
     texts = {decode_string(data) for topic in topics for _, _, data in islice(bag.messages([topic]), 1)}
     if len(texts) != 1:
         found = f"several robots ({', '.join(topics)})" if texts else "no robot_description"
         raise InputError(f"The bag {bag.path} has {found}. Name the robot with --urdf.")
-    return parse_robot(texts.pop(), base, tip)
+    return parse_robot(texts.pop(), base, tip, instrument_link)
 
 
 def find_roles(

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 import numpy as np
 from numpy.typing import ArrayLike
 
-from robocal_ros.calibration.measurements.samples import Poses, Samples, approach_from_order
+from robocal_ros.calibration.measurements.samples import Poses, Samples, approach_from_order, joints_by_name
 
 SENSOR_COLUMNS = ("distance", "anchor", "contact", "contact_type", "image")
 
@@ -22,9 +22,7 @@ def format_csv(columns: Mapping[str, ArrayLike]) -> str:
 
 def format_samples(samples: Samples) -> str:
     """The sample table, which `read_samples` reads back as it was. Known lengths are a table of their own."""
-    joints = dict(zip(samples.joint_names, samples.q.T))
-    if samples.carrier and samples.carrier_q is not None:
-        joints |= dict(zip(samples.carrier.chain.joint_names, samples.carrier_q.T))
+    joints = joints_by_name(samples)
     columns: dict[str, ArrayLike] = {}
     if not (samples.kinds and np.isnan(samples.position).all()):
         columns |= dict(zip("xyz", samples.position.T))

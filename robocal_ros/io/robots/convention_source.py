@@ -22,6 +22,7 @@ class Source:
     urdf: str | None = None
     warnings: tuple[str, ...] = ()
     problems: tuple[str, ...] = ()
+    instrument_link: str = ""  # the end of a second calibrated branch, which only `urdf` holds
 
 
 def load_source(path: str, base: str | None = None, tip: str | None = None) -> Source:
@@ -54,10 +55,13 @@ def _from_calibration(path: Path) -> Source:
     calibration, warnings = load_calibration(path), []
     if not calibration.model.is_rigid:
         alone, full = calibration.urdf_accuracy.position.mean, calibration.accuracy.position.mean
+        error = "an estimated mean error" if calibration.estimate else "a mean error"
         warnings.append(
-            f"Only geometry can be converted. It leaves a mean error of {1e3 * alone:.3f} mm; "
+            f"Only geometry can be converted. It leaves {error} of {1e3 * alone:.3f} mm; "
             f"the full model, through `robocal correct`, leaves {1e3 * full:.3f} mm."
         )
     chain, file = calibration.urdf_chain, path / URDF
     urdf = _from_robot(load_robot(file, chain.base, chain.tip)).urdf if file.is_file() else None
-    return Source(chain, urdf, tuple(warnings), calibration.objections)
+    carrier = calibration.model.carrier
+    branch = carrier.chain.tip if carrier else ""
+    return Source(chain, urdf, tuple(warnings), calibration.objections, branch)

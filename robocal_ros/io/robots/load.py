@@ -2,7 +2,7 @@
 
 import os
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
@@ -10,9 +10,11 @@ from typing import NamedTuple
 from robocal_ros.errors import InputError
 from robocal_ros.io.files.text import BOM, decode, read_bytes
 from robocal_ros.io.workers import run_worker
+from robocal_ros.kinematics.carrier import Carrier, both_branches
 from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.tree import Tree
-from robocal_ros.kinematics.urdf import parse_chain, parse_tree, uses_xacro
+from robocal_ros.kinematics.urdf import parse_tree, uses_xacro
+from robocal_ros.kinematics.urdf_branches import parse_branches
 from robocal_ros.kinematics.urdf_writer import chain_urdf
 from robocal_ros.kinematics.xml_tree import parse_xml
 from robocal_ros.limits import MAX_TEXT_BYTES, MAX_XACRO_SECONDS
@@ -28,17 +30,28 @@ class Robot:
     `text.encode(encoding)` is the user's file byte for byte, the expansion of their xacro file, or a URDF
     made from their table. Only blank space before the XML declaration, which XML forbids, is left out.
     `file` is where it was read from, if anywhere; its meshes are looked for from there.
+    `carrier` is the branch that moves the instrument, if one does.
     """
 
     text: str
     chain: Chain
     encoding: str = "utf-8"
     file: str = ""
+    carrier: Carrier | None = None
 
     @property
     def joint_names(self) -> tuple[str, ...]:
         """The order of the entries of a joint vector."""
         return self.chain.joint_names
+
+    @property
+    def all_joint_names(self) -> tuple[str, ...]:
+        """Those of the arm, and then those that move the instrument alone."""
+        return both_branches(self.chain, self.carrier).joint_names
+
+    def with_instrument_link(self, link: str | None) -> "Robot":
+        """The same arm, with the instrument on this link."""
+        return replace(self, carrier=parse_branches(self.text, self.chain.base, self.chain.tip, link)[1])
 
     @cached_property
     def tree(self) -> Tree:
@@ -59,25 +72,31 @@ class Description(NamedTuple):
         return self.text.lstrip(BOM).lstrip().startswith("<")
 
 
-def parse_robot(text: str, base: str | None = None, tip: str | None = None) -> Robot:
+def parse_robot(
+    text: str, base: str | None = None, tip: str | None = None, instrument_link: str | None = None
+) -> Robot:
     """A robot from URDF text, as the `robot_description` topic carries it. No xacro is expanded."""
     text = _BEFORE_DECLARATION.sub(r"\1", text)
-    return Robot(text, parse_chain(text, base, tip))
+    chain, carrier = parse_branches(text, base, tip, instrument_link)
+    return Robot(text, chain, carrier=carrier)
 
 
-def load_robot(path: str | Path, base: str | None = None, tip: str | None = None) -> Robot:
+def load_robot(
+    path: str | Path, base: str | None = None, tip: str | None = None, instrument_link: str | None = None
+) -> Robot:
     """A robot from a URDF or xacro file, a DH table as YAML or CSV, or UR's kinematics YAML.
 
     Name the links only where the chain is ambiguous. Arguments follow the path, as they do for xacro:
-    "ur.xacro ur_type:=ur5e", "arm.csv convention:=mdh".
+    "ur.xacro ur_type:=ur5e", "arm.csv convention:=mdh". `instrument_link` is the link that carries the
+    instrument, where that is neither the base nor the tip.
     """
     description = read_description(path)
     if description.is_xml:
-        return robot_from_xml(description, base, tip)
+        return robot_from_xml(description, base, tip, instrument_link)
     from robocal_ros.io.robots.tables import table_chain
 
     chain = table_chain(description.text, description.file, description.arguments)
-    return parse_robot(chain_urdf(chain), base, tip or chain.tip)
+    return parse_robot(chain_urdf(chain), base, tip or chain.tip, instrument_link)
 
 
 def read_description(path: str | Path) -> Description:
@@ -88,13 +107,16 @@ def read_description(path: str | Path) -> Description:
     return Description(file, arguments, _BEFORE_DECLARATION.sub(r"\1", text), encoding)
 
 
-def robot_from_xml(description: Description, base: str | None, tip: str | None) -> Robot:
+def robot_from_xml(
+    description: Description, base: str | None, tip: str | None, instrument_link: str | None = None
+) -> Robot:
     file, arguments, text, encoding = description
     if _is_xacro(text, file):
         text, encoding = expand_xacro(description), "utf-8"
     elif arguments:
         raise InputError(f"{file} is a plain URDF, which takes no arguments. Leave them out.")
-    return Robot(text, parse_chain(text, base, tip), encoding, os.path.abspath(file))
+    chain, carrier = parse_branches(text, base, tip, instrument_link)
+    return Robot(text, chain, encoding, os.path.abspath(file), carrier)
 
 
 def expand_xacro(description: Description) -> str:

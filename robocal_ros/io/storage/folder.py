@@ -1,36 +1,43 @@
-"""The calibration folder: `calibration.yaml`, `robot.urdf` and `report.html`."""
+"""The calibration folder: `calibration.yaml`, `robot.urdf`, `report.html`, and a camera's files."""
 
 import hashlib
-from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 
-from robocal_ros.calibration.measurements.image import intrinsics_in
 from robocal_ros.calibration.result import Calibration
 from robocal_ros.errors import InputError
-from robocal_ros.io.camera.camera_info import CAMERA_INFO_FILE, camera_info_yaml
 from robocal_ros.io.files.atomic import write_files
 from robocal_ros.io.files.text import read_text
 from robocal_ros.io.robots.load import Robot
 from robocal_ros.io.storage.calibration_file import from_yaml, to_yaml
+from robocal_ros.io.storage.camera_files import camera_files
 from robocal_ros.io.storage.stored_limits import with_urdf_limits
+from robocal_ros.kinematics.chain import Chain
+from robocal_ros.kinematics.transforms import Array
 from robocal_ros.kinematics.urdf_patch import patch_origins
 
 CALIBRATION, URDF, REPORT = "calibration.yaml", "robot.urdf", "report.html"
-_CAMERA_INFO = (CAMERA_INFO_FILE, f"calibrated_{CAMERA_INFO_FILE}")
-_CAMERA_INFO_MARK = "# The intrinsics with which robocal's hand-eye transform holds.\n"
 
 
 def calibrated_urdf(calibration: Calibration, robot: Robot) -> str:
-    """The robot's URDF with the calibrated origins, and no other change."""
-    nominal, given = calibration.model.nominal.joints, robot.chain.joints
-    if len(nominal) != len(given) or any(a.name != b.name for a, b in zip(nominal, given)):
-        raise InputError("The calibration was made for another chain than this URDF's. Use the same robot.")
-    pairs = zip(calibration.urdf_chain.joints, given)
-    changed = {new.name: new.origin for new, old in pairs if np.abs(new.origin - old.origin).max() > 1e-14}
+    """The robot's URDF with the calibrated origins, of the instrument's branch too, and no other change."""
+    model = calibration.urdf_model
+    changed = _changed_origins(model.chain, robot.chain)
+    if model.carrier:
+        given = robot.with_instrument_link(model.carrier.chain.tip).carrier
+        changed = (
+            _changed_origins(model.linearised_carrier[0], given.chain if given else robot.chain) | changed
+        )
     return patch_origins(robot.text, changed)
+
+
+def _changed_origins(calibrated: Chain, given: Chain) -> dict[str, Array]:
+    if [joint.name for joint in calibrated.joints] != [joint.name for joint in given.joints]:
+        raise InputError("The calibration was made for another chain than this URDF's. Use the same robot.")
+    pairs = zip(calibrated.joints, given.joints)
+    return {new.name: new.origin for new, old in pairs if np.abs(new.origin - old.origin).max() > 1e-14}
 
 
 def check_destination(path: str | Path) -> None:
@@ -57,33 +64,16 @@ def save_calibration(path: str | Path, calibration: Calibration, robot: Robot, r
     check_destination(folder)
     digest = hashlib.sha256(robot.text.encode(robot.encoding)).hexdigest()
     calibration = replace(calibration, inputs={**calibration.inputs, "urdf_sha256": digest})
-    files: dict[str, str | bytes | None] = {REPORT: None, URDF: None, CALIBRATION: to_yaml(calibration)}
+    files: dict[str, str | bytes | None] = {REPORT: None, URDF: None, **camera_files(folder, calibration)}
+    files[CALIBRATION] = to_yaml(calibration)
     if calibration.trusted:
         files[URDF] = calibrated_urdf(calibration, robot).encode(robot.encoding)
-    files |= _camera_info(folder, calibration)
     if report:
         from robocal_ros.io.reports.report import render_report
 
         files[REPORT] = render_report(calibration)
     write_files(folder, files)
     return folder
-
-
-def _camera_info(folder: Path, calibration: Calibration) -> dict[str, str | None]:
-    """The intrinsics that go with a calibration from images. A user's own file of that name is kept."""
-    lens = intrinsics_in(calibration.model.constant_values) if calibration.trusted else None
-    ours = [name for name in _CAMERA_INFO if _is_ours(folder / name)]
-    files: dict[str, str | None] = dict.fromkeys(ours)
-    if lens:
-        name = _CAMERA_INFO[(folder / CAMERA_INFO_FILE).exists() and CAMERA_INFO_FILE not in ours]
-        files[name] = _CAMERA_INFO_MARK + camera_info_yaml(lens)
-    return files
-
-
-def _is_ours(path: Path) -> bool:
-    with suppress(InputError):
-        return path.is_file() and read_text(path).startswith(_CAMERA_INFO_MARK)
-    return False
 
 
 def load_calibration(path: str | Path) -> Calibration:

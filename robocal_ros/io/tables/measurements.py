@@ -86,9 +86,9 @@ class Measurements:
     def _refuse_camera_on_hand(self) -> None:
         if self._whole_poses and fits_camera_on_hand(self.joints, self._probe("camera")):
             raise InputError(
-                f"The poses in {self.points.table.name} fit a camera on the hand, and no tracker. Pass "
-                "--instrument camera. If a tracker did measure them, they are inverted: it must give the "
-                "target's pose in its own frame."
+                f"The poses in {self.points.table.name} fit a camera on the hand, and no tracker. To "
+                "calibrate with them, pass --instrument camera. If a tracker did measure them, they are "
+                "inverted: it must give the target's pose in its own frame."
             )
 
     def _probe(self, instrument: str) -> Probe:

@@ -52,12 +52,17 @@ class SampleFiles:
         return self._completed(self._joined(parts))
 
     def load_with_robot(
-        self, urdf: str | None, base: str | None, tip: str | None, progress: Progress | None = None
+        self,
+        urdf: str | None,
+        base: str | None,
+        tip: str | None,
+        progress: Progress | None = None,
+        instrument_link: str | None = None,
     ) -> tuple[Robot, Samples]:
         """Without `urdf`, the first file must be a bag that describes the robot."""
         (path, options), *others = self._parts()
-        robot, first = source.load_measurements(path, urdf, base, tip, options, progress)
-        rest = [source.load_samples(path, robot.chain, options) for path, options in others]
+        robot, first = source.load_measurements(path, urdf, base, tip, options, progress, instrument_link)
+        rest = [source.load_samples(path, robot.chain, options, robot.carrier) for path, options in others]
         return robot, self._completed(self._joined([first, *rest]))
 
     def _parts(self) -> list[tuple[str | Path, TableOptions]]:
