@@ -1,4 +1,4 @@
-"""Laser-tracker measurements of real arms. Nothing is chosen on the test files; they only judge."""
+"""Measurements of real arms. Nothing is chosen on the test files; they only judge."""
 
 import runpy
 from dataclasses import replace
@@ -72,3 +72,68 @@ def test_far_outside_its_range_a_calibration_says_so_and_does_no_harm():
     assert auto.outside_range > 0.95
     assert auto.accuracy.position.mean < nominal.accuracy.position.mean
     assert auto.accuracy.orientation.mean < nominal.accuracy.orientation.mean
+
+
+WITHOUT_TRACKER = "without_tracker"
+
+
+def calibrate_by_command(robocal, samples, folder, out, *flags):
+    result = robocal(
+        "calibrate", samples, "--urdf", folder / "robot.urdf", "--out", out, "--no-report", "--json", *flags
+    )
+    assert result.code == 0, result.err
+    return result.json()
+
+
+def validate_by_command(robocal, *words):
+    result = robocal("validate", *words, "--json")
+    assert result.code == 0, result.err
+    return result.json()
+
+
+def test_sockets_close_in_other_placements(robocal, tmp_path):
+    folder = real_data(WITHOUT_TRACKER) / "panda_sockets"
+    calibrate_by_command(robocal, folder / "train.csv", folder, tmp_path, "--lengths", folder / "lengths.csv")
+    gaps = validate_by_command(robocal, tmp_path, folder / "test.csv", "--refit-setup")["residuals"][
+        "contact_mm"
+    ]
+    assert gaps["mean"] <= 0.26
+
+
+@pytest.mark.parametrize(
+    ("name", "flags", "most"), [("wire", [], 0.50), ("camera", ["--instrument", "camera"], 0.62)]
+)
+def test_a_tracker_confirms_a_cheap_sensor_and_its_estimate(robocal, tmp_path, name, flags, most):
+    folder = real_data("ur10_ipa_random")
+    found = calibrate_by_command(robocal, folder / f"derived_{name}.csv", folder, tmp_path, *flags)
+    checked = validate_by_command(
+        robocal, tmp_path, folder / "test.csv", "--refit-setup", "--orientation", "none"
+    )
+    true = checked["position_mm"]["mean"]
+    assert true <= most
+    assert 1 / 1.5 <= found["estimate"]["in_range_mm"]["calibrated"] / true <= 1.5
+
+
+def test_a_real_camera_in_five_folds(robocal, tmp_path):
+    """Each fold is every fifth of all 23 rows, and is validated by a calibration made without it."""
+    folder = real_data(WITHOUT_TRACKER) / "ur10e_camera"
+    header, *rows = (folder / "train.csv").read_text().splitlines()
+    rows += (folder / "test.csv").read_text().splitlines()[1:]
+
+    def table(name, kept):
+        (tmp_path / name).write_text("\n".join([header, *kept]))
+        return tmp_path / name
+
+    def calibrated_from(kept):
+        return calibrate_by_command(
+            robocal, table("fit.csv", kept), folder, tmp_path / "cal", "--instrument", "camera"
+        )
+
+    total = 0.0
+    for fold in range(5):
+        calibrated_from([row for i, row in enumerate(rows) if i % 5 != fold])
+        checked = validate_by_command(robocal, tmp_path / "cal", table("held.csv", rows[fold::5]))
+        total += checked["residuals"]["board_position_mm"]["mean"] * checked["samples"]
+    stated = calibrated_from(rows)["residuals"]["board_position_mm"]["calibrated"]["mean"]
+    assert len(rows) == 23 and stated <= 1.6
+    assert total / len(rows) <= 1.65  # Here the priors and the model are chosen anew in each fold.

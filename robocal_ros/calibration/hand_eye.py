@@ -1,7 +1,7 @@
 """Where a calibration has found its camera: on the tip link, or on the link that it stands on.
 
-A model keeps `tip_from_camera` as a target, whose parameters are a shift and a turn in the tip's axes. A fixed
-camera is a setup, `camera_from_link`, whose parameters (v, ω) move the camera at p by −(v + ω × p).
+A model keeps `tip_from_camera` as a target, whose parameters are a shift and a turn in the tip's axes. A
+fixed camera is a setup, `camera_from_link`, whose parameters (v, ω) move the camera at p by −(v + ω × p).
 """
 
 from dataclasses import dataclass

@@ -71,9 +71,8 @@ def run(args: argparse.Namespace) -> int:
     note(*table.notes)
     if args.frame == "instrument" and instrument in _FRAMELESS:
         link = carrier.chain.tip if carrier else model.nominal.base
-        note(
-            f"These are poses of {'the tool' if args.tool else _FRAMELESS[instrument]} in {link}. For {model.nominal.tip} itself, pass --frame base."
-        )
+        point = "the tool" if args.tool else _FRAMELESS[instrument]
+        note(f"These are poses of {point} in {link}. For {model.nominal.tip} itself, pass --frame base.")
     rows = poses.rows[outside]
     warnings = [*about_range(rows), *about_payload(calibration, poses.payload)]
     code = verdict(calibration.objections, warnings)

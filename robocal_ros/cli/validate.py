@@ -61,7 +61,7 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _samples(args: argparse.Namespace, calibration: Calibration) -> Samples:
-    """They are the calibration's instrument's, on its link. With --refit-setup they may be a new tracker's."""
+    """Of the calibration's own instrument, on its link. With --refit-setup, poses are a tracker's."""
     files, model = sample_files(args, calibration), calibration.model
     if not args.refit_setup:
         expected = "camera" in calibration.instruments and "tracker" not in calibration.instruments

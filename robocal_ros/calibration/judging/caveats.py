@@ -47,7 +47,7 @@ def about_tool(calibration: Calibration, point: Array, q: Array) -> Iterator[str
     lever = np.linalg.norm(point - target[:3, 3])
     if angle * lever > max(3 * calibration.accuracy.position.mean, 1e-4):
         yield (
-            f"The tool is {lever * 1e3:.0f} mm from the calibrated {measured}, and the wrist's orientation is "
-            f"uncertain by {np.degrees(angle):.2f}°: expect {angle * lever * 1e3:.2f} mm of error there. "
+            f"The tool is {lever * 1e3:.0f} mm from the calibrated {measured}, and the wrist's orientation "
+            f"is uncertain by {np.degrees(angle):.2f}°: expect {angle * lever * 1e3:.2f} mm of error there. "
             f"Calibrate with a {measured} nearer the tool, or with several."
         )

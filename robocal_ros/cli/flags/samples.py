@@ -60,10 +60,9 @@ def calibrated_carrier(calibration: Calibration, link: str | None) -> Carrier | 
     carrier = calibration.model.carrier
     if link and carrier and link != carrier.chain.tip:
         raise InputError(
-            f"The calibration's instrument is on {carrier.chain.tip}, not on {link}. Leave out --instrument-link."
+            f"The calibration's instrument is on {carrier.chain.tip}, not on {link}. "
+            "Leave out --instrument-link."
         )
     if link and not carrier:
-        note(
-            f"No joints of its own carry the calibration's instrument, so --instrument-link {link} is not used."
-        )
+        note(f"The calibration's instrument has no branch of its own, so the link {link} is not used.")
     return carrier

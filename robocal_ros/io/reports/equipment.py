@@ -46,13 +46,13 @@ def hand_eye_title(found: HandEye) -> str:
 
 
 def hand_eye_table(found: HandEye) -> Table:
-    rows = {
-        "Position (mm)": found.pose[:3, 3] * 1e3,
-        "  ± 95%": 1.96e3 * found.sigma[:3],
-        "Roll, pitch, yaw (°)": np.degrees(to_rpy(found.pose)),
-        "  ± 95%, about each axis": 1.96 * np.degrees(found.sigma[3:]),
-    }
-    return ["Hand-eye transform", "x", "y", "z"], [[k, *(f"{x:.3f}" for x in v)] for k, v in rows.items()]
+    shift, turn = 1.96e3 * found.sigma[:3], 1.96 * np.degrees(found.sigma[3:])
+    return ["Hand-eye transform", "x", "y", "z"], [
+        ["Position (mm)", *(f"{x:.3f}" for x in found.pose[:3, 3] * 1e3)],
+        ["  ± 95%", *(figure_text(x) if x else "not fitted" for x in shift)],
+        ["Roll, pitch, yaw (°)", *(f"{x:.4f}" for x in np.degrees(to_rpy(found.pose)))],
+        ["  ± 95%, about each axis", *(figure_text(x) if x else "not fitted" for x in turn)],
+    ]
 
 
 def hand_eye_json(calibration: Calibration) -> list[dict[str, Any]]:
