@@ -51,9 +51,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     calibration = load_calibration(args.calibration)
-    model, options = calibration.model, table_options(args, calibration)
+    model = calibration.model
     carrier = calibrated_carrier(calibration, args.instrument_link) if args.frame == "instrument" else None
     instrument = predicted_instrument(calibration, args.instrument)
+    options = table_options(args, calibration, carried=bool(carrier))
     table = read_trajectory(args.table, model.nominal, options, carrier)
     poses, tool = table.poses, None if args.tool is None else read_frame(args.tool)
     seen, outside = (

@@ -62,7 +62,7 @@ def run(args: argparse.Namespace) -> int:
 
 def _samples(args: argparse.Namespace, calibration: Calibration) -> Samples:
     """Of the calibration's own instrument, on its link. With --refit-setup, poses are a tracker's."""
-    files, model = sample_files(args, calibration), calibration.model
+    files, model = sample_files(args), calibration.model
     if not args.refit_setup:
         expected = "camera" in calibration.instruments and "tracker" not in calibration.instruments
         files = replace(files, options=replace(files.options, camera_expected=expected))

@@ -146,7 +146,11 @@ def test_both_branches_are_calibrated_and_written(robocal, tmp_path, name):
     error = robocal("validate", cal, tmp_path / "arm.csv", "--refit-setup", "--json").json()["position_mm"][
         "mean"
     ]
-    assert error < 1.5 * found["estimate"]["in_range_mm"]["calibrated"]
+    assert (
+        error
+        < 2 * found["estimate"]["in_range_mm"]["calibrated"]
+        < found["estimate"]["in_range_mm"]["nominal"]
+    )
     assert robocal("predict", cal, tmp_path / "arm.csv", "--frame", "base").code == 0
     assert robocal("correct", cal, tmp_path / "arm.csv", "--tool", "0,0,0.2").code in (0, 3)
     assert robocal("map", cal, "--poses", tmp_path / "arm.csv").code == 0

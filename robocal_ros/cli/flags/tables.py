@@ -47,9 +47,15 @@ def add_table_flags(parser: argparse.ArgumentParser) -> None:
 
 
 def table_options(
-    args: argparse.Namespace, calibration: Calibration | None = None, reads_points: bool = False
+    args: argparse.Namespace,
+    calibration: Calibration | None = None,
+    reads_points: bool = False,
+    carried: bool = False,
 ) -> TableOptions:
-    """Give the `calibration` that the table's joints are for, so that a forgotten joint map is noticed."""
+    """Give the `calibration` that the table's joints are for, so that a forgotten joint map is noticed.
+
+    Unless the instrument's branch is read too (`carried`), the map's entries for it are left out.
+    """
     if args.points and not reads_points:
         note(f"{listed(args.points)} is not read: --points goes with samples only.")
     columns: dict[str, list[str]] = {}
@@ -66,6 +72,9 @@ def table_options(
             "This calibration's samples were read through a joint map. Pass it with --table-config, "
             "or pass --no-joint-map if this table holds the URDF's own joint values."
         )
+    if calibration and (carrier := calibration.model.carrier) and not carried:
+        unread = set(carrier.chain.joint_names) - set(calibration.model.nominal.joint_names)
+        options = replace(options, joint_map={k: v for k, v in options.joint_map.items() if k not in unread})
     flags = {name: value for name in _PLAIN if (value := getattr(args, name))}
     return replace(options, columns={**options.columns, **columns}, **flags)
 
