@@ -25,8 +25,8 @@ from robocal_ros.kinematics.transforms import Array
 _GEOMETRY_SIZES = (1.0, 0.3, 0.05)
 """Against the fit's own prior: as it is, an arm calibrated at the factory, and one as good as drawn."""
 
-_EQUIPMENT_SIZES = (1.0, 0.02)
-"""Of the allowances for the equipment: a printed board or a workshop table, and a bought board or granite."""
+_FINE_EQUIPMENT = {"m/m": 2e-4, "m": 1e-5}
+"""By unit, the errors of a bought board and of a granite plate, in place of a print's and a table's."""
 
 _SAG_SIZES = (1.0, 4.0)
 """Against the usual size: an industrial arm, and a light one."""
@@ -128,11 +128,16 @@ def _choices_of_effects(problem: Linear, chosen: list[str]) -> list[tuple[Array,
 def _priors(problem: Linear, of_effects: Array) -> Array:
     """One row for each size of the geometry and of the equipment's errors."""
     model, priors = problem.model, []
-    allowances = model.blocks.constants.start + np.flatnonzero([p.prior < NO_PRIOR for p in model.constants])
-    for geometry, equipment in product(_GEOMETRY_SIZES, _EQUIPMENT_SIZES[: 1 + bool(len(allowances))]):
+    constants = model.blocks.constants
+    usual = problem.prior[constants]
+    best = [_FINE_EQUIPMENT.get(p.unit, np.inf) if p.prior < NO_PRIOR else np.inf for p in model.constants]
+    fine = np.minimum(usual, best)
+    for geometry, equipment in product(
+        _GEOMETRY_SIZES, (usual, fine) if (fine < usual / 2).any() else (usual,)
+    ):
         priors.append(problem.prior * of_effects)
         priors[-1][model.blocks.geometry] *= geometry
-        priors[-1][allowances] *= equipment
+        priors[-1][constants] = equipment
     return np.array(priors)
 
 

@@ -25,7 +25,7 @@ from robocal_ros.calibration.measurements.measurement import (
     Remark,
     samples_of,
 )
-from robocal_ros.calibration.measurements.point_search import find_points, fixture_names
+from robocal_ros.calibration.measurements.point_search import find_points, fixture_names, steadiest_point
 from robocal_ros.calibration.measurements.samples import Poses, Samples, checked_labels
 from robocal_ros.calibration.measurements.turning import least_turn
 from robocal_ros.calibration.measurements.view import View
@@ -156,7 +156,10 @@ class Contact(Measurement):
                 )
             return left.T
 
-        targets, points, weight = find_points(tips, samples.target, misfit, given.at_tip)
+        # From afar a sphere is a point. Without that start, the search may end on its far side.
+        compact = [tips[f.rows] for f in fixtures if f.shape is not SHAPES["plane"]]
+        hint = steadiest_point(compact) if compact else None
+        targets, points, weight = find_points(tips, samples.target, misfit, given.at_tip, hint)
         numbers = [
             Parameter(name, "m", prior, value)
             for f in fixtures

@@ -35,8 +35,8 @@ from robocal_ros.words import listed
 if TYPE_CHECKING:
     from robocal_ros.calibration.fitting.solver import Fit
 
-_SCALE = Parameter("distance.scale", "m/m", 1e-4)
-"""A good draw-wire encoder is sold as linear to within 0.02%, which is taken as two standard deviations."""
+_SCALE = Parameter("distance.scale", "m/m", 1.5e-4)
+"""Good draw-wire encoders are sold as linear to within 0.02 to 0.05%, about two such deviations."""
 
 _PARTS = ("x", "y", "z", "zero")
 

@@ -4,7 +4,7 @@ With the offset t, the point is at `p_tip + R_tip t`, and the fixture then follo
 t is searched (variable projection), from a few starts, and stray samples are weighted down in rounds.
 """
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Sequence
 
 import numpy as np
 
@@ -32,9 +32,12 @@ _NUDGE, _SETTLED = 1e-6, 1e-4
 
 
 def find_points(
-    tips: Array, labels: Array, misfit: Misfit, at_tip: Collection[str] = ()
+    tips: Array, labels: Array, misfit: Misfit, at_tip: Collection[str] = (), hint: Array | None = None
 ) -> tuple[dict[str, Array], Array, Array]:
-    """`tip_from_target` for each label, and each sample's point (N, 3) and weight (N,)."""
+    """`tip_from_target` for each label, and each sample's point (N, 3) and weight (N,).
+
+    `hint` is an offset to try first.
+    """
     names, index = np.unique(labels, return_inverse=True)
     free = ~np.isin(names, list(at_tip))[:, None]
 
@@ -50,7 +53,7 @@ def find_points(
         return float(np.median(left)), offsets, 1 / (1 + (left / (_STRAY * np.median(left) + 1e-9)) ** 2)
 
     found: list[tuple[float, Array, Array]] = []
-    for start in _STARTS:
+    for start in _STARTS if hint is None else (hint, *_STARTS):
         found.append(refined(np.tile(start, len(names)), np.ones(len(tips))))
         agrees = any(np.abs(other - found[-1][1]).max() < _NEAR for _, other, _ in found[:-1])
         if found[-1][0] < _NEAR or agrees:
@@ -82,6 +85,14 @@ def _minimise(misfit: Callable[[Array], Array], start: Array) -> Array:
         if left @ left > _STILL_SHRINKING * (last @ last):
             break
     return offsets
+
+
+def steadiest_point(groups: Sequence[Array]) -> Array:
+    """The offset that moves least within each group of `base_from_tip` (N, 4, 4), as about a pivot."""
+    moves = np.concatenate([(tips - tips.mean(axis=0))[:, :3] for tips in groups]).reshape(-1, 4)
+    return np.linalg.lstsq(np.r_[moves[:, :3], _PULL * np.eye(3)], np.r_[-moves[:, 3], 0, 0, 0], rcond=None)[
+        0
+    ]
 
 
 def weighted_solve(design: Array, goal: Array, weight: Array) -> Array:
