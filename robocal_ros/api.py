@@ -9,12 +9,14 @@ from typing import Any
 from numpy.typing import ArrayLike
 
 from robocal_ros.assessment import prediction
+from robocal_ros.assessment.sensors.names import instruments_in
 from robocal_ros.assessment.validation import validate as validate
 from robocal_ros.calibration import calibrate as identification
 from robocal_ros.calibration.fitting.solver import MAX_ITERATIONS
 from robocal_ros.calibration.hand_eye import hand_eyes as hand_eyes
 from robocal_ros.calibration.measurements import samples as rows
 from robocal_ros.calibration.measurements.arrays import samples_from_arrays
+from robocal_ros.calibration.measurements.contact import with_lengths
 from robocal_ros.calibration.measurements.samples import Samples as Samples
 from robocal_ros.calibration.result import Calibration as Calibration
 from robocal_ros.correction.correct import correct as correct
@@ -35,8 +37,9 @@ from robocal_ros.io.tables.runs import SampleFiles
 from robocal_ros.kinematics.carrier import both_branches
 from robocal_ros.kinematics.transforms import Array
 from robocal_ros.progress import Progress
+from robocal_ros.simulation import mix
 from robocal_ros.simulation.robot import hidden_model
-from robocal_ros.simulation.tracker import measure, random_poses, run_seed
+from robocal_ros.simulation.tracker import run_seed
 
 
 def load_samples(
@@ -163,20 +166,25 @@ def simulate(
     seed: int = 0,
     run: int = 0,
     effects: Sequence[str] = (),
-    noise: float = 20e-6,
+    noise: float | None = None,
     orientation_noise: float | None = None,
     outliers: float = 0.0,
+    instrument: str | Sequence[str] = "tracker",
+    mount: str = "hand",
 ) -> Samples:
-    """Samples at random poses of the robot with the hidden errors that `seed` gives; each `run` is fresh."""
-    if count < 1 or min(seed, run, noise, orientation_noise or 0) < 0 or not 0 <= outliers <= 1:
+    """Samples at random poses of the robot with the hidden errors that `seed` gives; each `run` is fresh.
+
+    `instrument` names one or more of tracker, camera, wire, sockets, plane and sphere, which share the
+    samples equally. `noise` is by default the usual of each. Sockets and spheres come with their lengths.
+    """
+    if count < 1 or min(seed, run, noise or 0, orientation_noise or 0) < 0 or not 0 <= outliers <= 1:
         raise InputError(
             "count must be positive, outliers a share from 0 to 1, and seed, run and noise not negative."
         )
-    truth, drawn = hidden_model(robot.chain, seed, effects=effects), run_seed(seed, run)
-    poses = random_poses(truth, count, drawn)
-    return measure(
-        truth, poses, noise=noise, orientation_noise=orientation_noise, outliers=outliers, seed=drawn
-    )
+    truth = hidden_model(robot.chain, seed, effects=effects, carrier=robot.carrier)
+    rigs = mix.usual_rigs(truth, instruments_in(instrument), seed, mount, noise, orientation_noise)
+    samples = mix.one_table(mix.in_equal_shares(rigs, count, run_seed(seed, run), outliers))
+    return with_lengths(samples, lengths) if (lengths := mix.known_lengths(rigs)) else samples
 
 
 def fit_base_frame(

@@ -10,10 +10,14 @@ from robocal_ros.assessment.cube import find_cube
 from robocal_ros.assessment.forecast import Forecast
 from robocal_ros.assessment.planning import MAX_POSES, plan_poses
 from robocal_ros.assessment.route import Route, connect
+from robocal_ros.assessment.sensors.names import instruments_in
+from robocal_ros.assessment.sensors.reflector import Reflector
 from robocal_ros.assessment.sweeps import plan_sweeps
 from robocal_ros.assessment.workspace import Tracker, Workspace
+from robocal_ros.cli import plan_sensors
 from robocal_ros.cli.flags.collisions import add_collision_flags, with_scene
 from robocal_ros.cli.flags.common import add_robot, bounded, numbers, whole
+from robocal_ros.cli.flags.stations import add_station_flags, refuse_idle_flags
 from robocal_ros.cli.flags.tables import add_table_flags
 from robocal_ros.cli.flags.workspace import add_workspace_flags, read_joints, workspace_from
 from robocal_ros.cli.output.console import note, progress
@@ -21,6 +25,7 @@ from robocal_ros.cli.output.plan import add_plan_output, deliver_plan
 from robocal_ros.collision.roadmap import way_out
 from robocal_ros.errors import InputError, UntrustedError
 from robocal_ros.io.robots.load import load_robot
+from robocal_ros.kinematics.carrier import both_branches
 from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.checks import require_metres, require_near_tip
 from robocal_ros.kinematics.transforms import Array
@@ -54,7 +59,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "--target-offset",
         metavar="X,Y,Z",
         type=numbers(3),
-        help="the reflector in the tip link, roughly, in m",
+        help="the reflector, hook or probe in the tip link, roughly, in m",
     )
     add(
         "--start",
@@ -66,7 +71,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("calibration poses").add_argument
     add("--task", metavar="TABLE", help="joint values at which accuracy matters (default: the workspace)")
     add("--candidates", metavar="TABLE", help="known-safe joint values, to choose from alone")
-    add("--noise-mm", type=bounded(1e-4, 100), default=0.02, help="of a position, per axis (default: 0.02)")
+    add("--noise-mm", type=bounded(1e-4, 100), help="per axis (default: 0.02, or the sensor's usual)")
     add("--orientation-noise-deg", type=bounded(1e-5, 10), help="per axis, if orientation is measured too")
     add = parser.add_argument_group("sweeps and the ISO 9283 cycle").add_argument
     add("--sweep-joints", metavar="N", type=whole(1), help="how many joints to sweep (default: 2)")
@@ -80,6 +85,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help="the reflector faces, in tip axes (0,0,1)",
     )
     add("--acceptance-deg", type=bounded(1, 180), help="the beam's largest angle to that direction (30)")
+    add_station_flags(parser)
+    plan_sensors.add_contact_flags(parser)
     add_workspace_flags(parser)
     add_collision_flags(parser)
     add_table_flags(parser)
@@ -89,8 +96,18 @@ def run(args: argparse.Namespace) -> int:
     for flag, patterns in _ONLY_FOR.items():
         if getattr(args, flag) is not None and args.pattern not in patterns:
             raise InputError(f"--{flag.replace('_', '-')} needs --pattern {' or '.join(patterns)}.")
-    robot = load_robot(args.urdf, args.base, args.tip)
-    chain, start = robot.chain, _start(args, robot.chain)
+    instruments = instruments_in(args.instrument)
+    refuse_idle_flags(args, instruments, plan_sensors.ONLY_FOR)
+    robot = load_robot(args.urdf, args.base, args.tip, args.instrument_link)
+    chain, start = robot.chain, _start(args, both_branches(robot.chain, robot.carrier))
+    if instruments != ("tracker",) or robot.carrier:
+        reflector = (
+            Reflector(_target(args, chain), _tracker(args), _noise(args))
+            if "tracker" in instruments
+            else None
+        )
+        plan_sensors.run(args, robot, instruments, args.count or _COUNTS["calibration"], start, reflector)
+        return 0
     workspace = workspace_from(args, chain, _target(args, chain), known_safe=bool(args.candidates))
     workspace = with_scene(args, robot, replace(workspace, tracker=_tracker(args)))
     if start is not None and workspace.scene:  # Refuse a start with no way out before the search, not after.
@@ -127,6 +144,10 @@ def _target(args: argparse.Namespace, chain: Chain) -> Array:
     return np.full(3, offset)
 
 
+def _noise(args: argparse.Namespace) -> float:
+    return Reflector.noise if args.noise_mm is None else float(args.noise_mm) / 1e3
+
+
 def _tracker(args: argparse.Namespace) -> Tracker | None:
     if not args.tracker:
         if args.target_direction or args.acceptance_deg:
@@ -150,12 +171,12 @@ def _calibration(args: argparse.Namespace, workspace: Workspace, count: int, sta
     unseen, drawn = replace(workspace, tracker=None), 1500 if workspace.scene else 3000
     task = unseen.draw(drawn, rng) if task is None else rng.permutation(task)[:5000]
     turn = args.orientation_noise_deg and np.radians(args.orientation_noise_deg)
-    forecast = Forecast(workspace.chain, workspace.target, task, args.noise_mm / 1e3, turn)
+    forecast = Forecast(workspace.chain, workspace.target, task, _noise(args), turn)
     with progress() as report:
         plan = plan_poses(workspace, forecast, count, candidates, args.seed, report, start)
     note(
-        f"With noise of {args.noise_mm:g} mm, expect an RMS error of {1e3 * plan.error:.3g} mm over the "
-        f"{where}; {count} random poses would give {1e3 * plan.random_error:.3g} mm. "
+        f"With noise of {1e3 * forecast.noise:g} mm, expect an RMS error of {1e3 * plan.error:.3g} mm over "
+        f"the {where}; {count} random poses would give {1e3 * plan.random_error:.3g} mm. "
         "This counts geometric errors only."
     )
     return plan.route, {"predicted_rms_mm": 1e3 * plan.error, "random_rms_mm": 1e3 * plan.random_error}

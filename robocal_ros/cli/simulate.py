@@ -3,7 +3,10 @@
 import argparse
 import math
 
+from robocal_ros.assessment.sensors.names import instruments_in
+from robocal_ros.cli import simulate_sensors
 from robocal_ros.cli.flags.common import add_robot, bounded, numbers, whole
+from robocal_ros.cli.flags.stations import add_station_flags, refuse_idle_flags
 from robocal_ros.cli.flags.tables import add_table_flags, table_options
 from robocal_ros.cli.output.console import note, write_result
 from robocal_ros.errors import InputError
@@ -12,7 +15,7 @@ from robocal_ros.io.robots.load import load_robot
 from robocal_ros.io.tables.read import read_trajectory
 from robocal_ros.limits import MAX_FRAMES, MAX_ROWS
 from robocal_ros.simulation.robot import EFFECTS, hidden_model
-from robocal_ros.simulation.tracker import measure, random_poses, run_seed, with_labels
+from robocal_ros.simulation.tracker import TrackerRig, measure, random_poses, run_seed, with_labels
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -25,7 +28,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         default=200,
         help="random poses to measure (default: 200)",
     )
-    add("--poses", metavar="TABLE", help="measure these joint vectors instead")
+    add("--poses", metavar="TABLE", nargs="+", help="measure these joint vectors instead")
     add("--seed", type=whole(0), default=0, help="chooses the hidden errors and the cell")
     add(
         "--run",
@@ -42,7 +45,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add("--angle-error-deg", type=bounded(0, 45), default=0.1, help="of each origin, per axis (default: 0.1)")
     add("--effects", metavar="NAMES", type=_effects, default=(), help=f"all, or some of {','.join(EFFECTS)}")
     add = parser.add_argument_group("the tracker").add_argument
-    add("--noise-mm", type=bounded(0, 1e3), default=0.02, help="per axis (default: 0.02)")
+    add("--noise-mm", type=bounded(0, 1e3), help="per axis (default: 0.02, or the sensor's usual)")
     add("--orientation-noise-deg", type=bounded(0, 45), help="measure full poses, with this noise")
     add(
         "--outliers",
@@ -53,7 +56,12 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     add("--targets", metavar="N", type=whole(1, MAX_FRAMES // 2), default=1, help="reflectors")
     add("--setups", metavar="N", type=whole(1, MAX_FRAMES // 2), default=1, help="tracker positions")
-    add("--target-offset", metavar="X,Y,Z", type=numbers(3), help="of the first reflector, in the tip link")
+    add(
+        "--target-offset",
+        metavar="X,Y,Z",
+        type=numbers(3),
+        help="of the first reflector, or a hook or probe, in the tip link",
+    )
     add("--in-base-frame", action="store_true", help="measure in the base link's frame")
     add(
         "--delay",
@@ -62,6 +70,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
         default=0.0,
         help="in a bag, how late the tracker's stamps are",
     )
+    add_station_flags(parser)
+    simulate_sensors.add_fault_flags(parser)
     add_table_flags(parser)
 
 
@@ -72,23 +82,31 @@ def _effects(text: str) -> tuple[str, ...]:
 def run(args: argparse.Namespace) -> int:
     if args.bag and args.out:
         raise InputError("Give either --out for a table or --bag for a bag, not both.")
-    robot = load_robot(args.urdf, args.base, args.tip)
+    instruments = instruments_in(args.instrument)
+    refuse_idle_flags(args, instruments, simulate_sensors.ONLY_FOR)
+    robot = load_robot(args.urdf, args.base, args.tip, args.instrument_link)
     cell = {
         name: getattr(args, name)
         for name in ("effects", "targets", "setups", "in_base_frame", "target_offset")
     }
     errors = {"length": args.length_error_mm / 1e3, "angle": math.radians(args.angle_error_deg)}
-    truth = hidden_model(robot.chain, args.seed, **errors, **cell)
+    truth = hidden_model(robot.chain, args.seed, **errors, **cell, carrier=robot.carrier)
     seed = run_seed(args.seed, args.run_number)
+    if instruments != ("tracker",) or robot.carrier or len(args.poses or ()) > 1:
+        if args.bag:
+            raise InputError("A bag holds one tracker's run. Write this one as a table, with --out.")
+        rigs = simulate_sensors.rigs_from(args, robot, truth, instruments)
+        simulate_sensors.write_table(args, robot, rigs, seed, "images" in instruments)
+        return 0
     if args.poses:
-        table = read_trajectory(args.poses, robot.chain, table_options(args))
+        table = read_trajectory(args.poses[0], robot.chain, table_options(args))
         poses = with_labels(truth, table.poses.take(~table.via))
         note(*table.notes)
     else:
         poses = random_poses(truth, args.count, seed)
     turns = None if args.orientation_noise_deg is None else math.radians(args.orientation_noise_deg)
     tracker = {
-        "noise": args.noise_mm / 1e3,
+        "noise": TrackerRig.noise if args.noise_mm is None else args.noise_mm / 1e3,
         "orientation_noise": turns,
         "outliers": args.outliers,
         "seed": seed,

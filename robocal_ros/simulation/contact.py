@@ -21,8 +21,8 @@ from robocal_ros.simulation.rig import Rig, blunders, described_carrier, misplac
 
 _SEATED = 1e-8
 
-_WITHIN_HAND = 0.1
-"""As a share of the reach: a probe further from its fixture is not taken to be on its way there."""
+_WITHIN_HAND = 0.15
+"""Metres: a probe further from its fixture is not taken to be on its way there."""
 
 _WORST_SLIP = 0.01
 """An outlier is a probe that is not seated, by up to so many metres."""
@@ -114,7 +114,7 @@ class ContactRig(Rig):
         types = np.array([fixture.type for fixture in self.fixtures])[index]
         gaps += np.where((types == "point")[:, None], slips, np.linalg.norm(slips, axis=1, keepdims=True))
         settled = self.settle(poses, labels, gaps)
-        near = self._distances(poses)[index, np.arange(len(poses))] < _WITHIN_HAND * self.truth.nominal.reach
+        near = self._distances(poses)[index, np.arange(len(poses))] < _WITHIN_HAND
         seated = (self.mechanism.joints(settled) != self.mechanism.joints(poses)).any(axis=1)
         seated |= self.touched(settled, _SEATED) == labels
         kept = readable(np.where(near & seated, "", "the distance from the fixture"))

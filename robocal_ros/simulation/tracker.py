@@ -1,12 +1,13 @@
 """Measure a simulated robot as a laser tracker would."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from robocal_ros.calibration.measurements.samples import Poses, Samples, make_poses
 from robocal_ros.calibration.model.model import Model
-from robocal_ros.kinematics.transforms import from_rotvec, to_quaternion
+from robocal_ros.kinematics.transforms import Array, from_rotvec, to_quaternion
+from robocal_ros.simulation.rig import Rig
 
 
 def run_seed(seed: int, run: int) -> int:
@@ -59,3 +60,24 @@ def measure(
         )
     columns = {name: getattr(poses, name) for name in Poses.__dataclass_fields__}
     return Samples(**columns, position=position, orientation=orientation, sigma=None)
+
+
+@dataclass(frozen=True, eq=False)
+class TrackerRig(Rig):
+    """A tracker among other instruments. It sees its reflector in every pose."""
+
+    noise: float = 20e-6
+    orientation_noise: float | None = None
+
+    def samples(self, count: int, seed: int = 0, outliers: float = 0.0) -> Samples:
+        span = self.mechanism.listing.span
+        joints = np.random.default_rng([seed, 1]).uniform(*span, (count, len(span[0])))
+        return self.measure(self.mechanism.poses(joints), seed, outliers)
+
+    def measure(
+        self, poses: Poses, seed: int = 0, outliers: float = 0.0, labels: Array | None = None
+    ) -> Samples:
+        poses, turns = with_labels(self.truth, poses), self.orientation_noise
+        return measure(
+            self.truth, poses, noise=self.noise, orientation_noise=turns, outliers=outliers, seed=seed
+        )

@@ -14,7 +14,7 @@ from robocal_ros.kinematics.transforms import Array
 from robocal_ros.simulation.rig import Rig, blunders, described_carrier, misplacement, readable
 
 _LINEARITY = 2e-4
-"""Of a good encoder: the deviation of its scale."""
+"""The deviation of an encoder's scale. That is a good one's whole tolerance, and more than a fit expects."""
 
 _SLACK = 0.05
 """The share by which a wire's real limits lie beyond those that poses are planned within."""

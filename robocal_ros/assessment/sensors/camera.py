@@ -149,3 +149,12 @@ def usual_view(
     link_from_setup = rigid(basis_along(ahead * unit(place - hand)), place)
     tip_from_target = rigid(np.diag([1.0, ahead, ahead]), [length / 2, 0.0, length])
     return CameraView(mount, tip_from_target, link_from_setup, board, distance, field_of_view)
+
+
+def aimed(chain: Chain, mount: str, carrier: Carrier | None, place: Array) -> Array:
+    """`link_from_setup` at this place: a board in the base link lies face up, and all else faces the hand."""
+    if mount == "hand" and not carrier:
+        return rigid(basis_along(chain.down), place)
+    hand = easy_pose(chain, outwards=mount == "fixed")[:3, 3]
+    hand = apply(link_from_base_near(Mechanism.nominal(chain, carrier), hand), hand)
+    return rigid(basis_along(unit(place - hand if mount == "hand" else hand - place)), place)

@@ -1,5 +1,6 @@
 """Choose the poses for any sensors, alone or together, by the exchange that a tracker's plan uses."""
 
+import itertools
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
@@ -69,15 +70,16 @@ def plan_sensors(
     seed: int = 0,
     progress: Progress | None = None,
 ) -> SensorPlan:
-    """`count` poses in equal shares for the stations. Each run begins at `start`, if that is given.
+    """`count` poses in equal shares for the runs. Each run begins at `start`, if that is given.
 
     `task` holds the arm's joints, and is by default the whole workspace. `candidates` and `start` hold the
     carrier's too, and so does the workspace's scene.
     """
     mechanism, rng = Mechanism.nominal(workspace.chain, carrier), np.random.default_rng(seed)
-    shares = np.bincount(np.arange(count) % len(stations), minlength=len(stations))
+    shares = _shares(stations, count)
     if shares.min() < _FEWEST:
-        raise InputError(f"{count} poses are too few. Ask for {_FEWEST * len(stations)} or more.")
+        enough = next(more for more in itertools.count(count) if _shares(stations, more).min() >= _FEWEST)
+        raise InputError(f"{count} poses are too few. Ask for {enough} or more.")
     rooms = {
         name: Room(workspace, mechanism, [each for each in stations if each.run == name])
         for name in dict.fromkeys(station.run for station in stations)
@@ -113,6 +115,13 @@ def plan_sensors(
     )
 
 
+def _shares(stations: Sequence[Station], count: int) -> Array:
+    """Equal for each run, and within a run for each station."""
+    runs = [station.run for station in stations]
+    ends = np.cumsum([0, *(1 / runs.count(run) for run in runs)])
+    return np.diff(np.round(ends / ends[-1] * count)).astype(int)
+
+
 def _pool(
     room: Room, station: Station, least: int, size: int, candidates: Array | None, rng: np.random.Generator
 ) -> Array:
@@ -131,7 +140,9 @@ def _pool(
 
 
 def _require_enough(forecast: SensorForecast, shares: Array) -> None:
-    needed = int(np.ceil((forecast.unknowns + SPARE_EQUATIONS) / np.mean(forecast.equations)))
+    needed = int(
+        np.ceil((forecast.unknowns + SPARE_EQUATIONS) / np.average(forecast.equations, weights=shares))
+    )
     if shares.sum() < needed:
         raise InputError(
             f"{shares.sum()} poses cannot determine {forecast.unknowns} parameters. Ask for {needed} or more."

@@ -9,7 +9,7 @@ import numpy as np
 from robocal_ros.assessment.clearance import Beads, skeleton
 from robocal_ros.assessment.sensors.mechanism import Mechanism
 from robocal_ros.assessment.sensors.station import Station
-from robocal_ros.assessment.workspace import Workspace
+from robocal_ros.assessment.workspace import Workspace, usual_clearance
 from robocal_ros.errors import UntrustedError
 from robocal_ros.kinematics.transforms import Array, apply, invert
 
@@ -58,9 +58,12 @@ class Room:
         return found
 
     def objections(self, q: Array) -> Array:
-        found = self._on_the_way(q)
-        if (scene := self.workspace.scene) and (rows := found == "").any():
-            found[rows] = scene.objections(q[rows])
+        """For any row of a route. Where there are no shapes, the floor and the clearance stand in."""
+        found, scene = self._on_the_way(q), self.workspace.scene
+        if (rows := found == "").any():
+            found[rows] = (
+                scene.objections(q[rows]) if scene else self._loosest.objections(self.mechanism.arm(q[rows]))
+            )
         return found
 
     def clear(self, q: Array) -> Array:
@@ -117,8 +120,16 @@ class Room:
         return {each: each.confine(replace(bare, target=each.target)) for each in self.stations}
 
     @cached_property
+    def _loosest(self) -> Workspace:
+        lowest = min(self._workspaces.values(), key=lambda workspace: workspace.floor or 0.0)
+        return replace(lowest, box=None, tracker=None)
+
+    @cached_property
     def _beads(self) -> dict[Station, Beads]:
-        chain, clearance = self.mechanism.chain, self.workspace.clearance
+        chain, clearance = (
+            self.mechanism.chain,
+            self.workspace.clearance or usual_clearance(self.mechanism.chain),
+        )
         return {each: Beads.of(chain, each.target, clearance) for each in self.stations}
 
     @cached_property

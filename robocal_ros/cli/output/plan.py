@@ -43,11 +43,10 @@ def deliver_plan(
     args: argparse.Namespace, workspace: Workspace, route: Route, figures: dict[str, Any], urdf: str
 ) -> None:
     chain, start = workspace.chain, np.array(args.start) if args.start else None
-    seconds = duration(chain, route.q, start, (args.max_joint_speed, args.max_slide_speed))
-    seconds += _AT_A_ROW * len(route.q) + _AT_A_POSE * np.count_nonzero(~route.via)
-    summary = _summary(workspace, route, seconds)
-    _draw(args, workspace, route, start, summary, urdf)
-    warnings = [UNCHECKED] if not workspace.scene else [_NO_START] if start is None else []
+    seconds = seconds_of(args, workspace, route, start)
+    summary = summarise(workspace, route, seconds)
+    draw(args, workspace, route, start, summary, urdf)
+    warnings = cautions(workspace, start)
     if args.out or not args.json:
         via = {VIA: route.via.astype(int)} if route.via.any() else {}
         write_result(format_csv(dict(zip(chain.joint_names, route.q.T)) | via), args.out)
@@ -58,13 +57,26 @@ def deliver_plan(
     note(summary)
     if not workspace.tracker:
         note("Whether the tracker sees the reflector was not checked. For that, give --tracker X,Y,Z.")
-    if not (workspace.scene or args.no_collisions):
-        note("The URDF has no collision shapes. Add them, or give the obstacles as boxes with --obstacle.")
+    note_missing_shapes(args, workspace)
     for warning in warnings:
         warn(warning)
 
 
-def _summary(workspace: Workspace, route: Route, seconds: float) -> str:
+def seconds_of(args: argparse.Namespace, workspace: Workspace, route: Route, start: Array | None) -> float:
+    travel = duration(workspace.chain, route.q, start, (args.max_joint_speed, args.max_slide_speed))
+    return travel + _AT_A_ROW * len(route.q) + _AT_A_POSE * int(np.count_nonzero(~route.via))
+
+
+def cautions(workspace: Workspace, start: Array | None) -> list[str]:
+    return [UNCHECKED] if not workspace.scene else [_NO_START] if start is None else []
+
+
+def note_missing_shapes(args: argparse.Namespace, workspace: Workspace) -> None:
+    if not (workspace.scene or args.no_collisions):
+        note("The URDF has no collision shapes. Add them, or give the obstacles as boxes with --obstacle.")
+
+
+def summarise(workspace: Workspace, route: Route, seconds: float) -> str:
     detours = int(route.via.sum())
     rows = f"{len(route.q) - detours} poses" + (
         f" and {detours} detour row{'s' * (detours > 1)}" * (detours > 0)
@@ -76,7 +88,7 @@ def _summary(workspace: Workspace, route: Route, seconds: float) -> str:
     )
 
 
-def _draw(
+def draw(
     args: argparse.Namespace, workspace: Workspace, route: Route, start: Array | None, title: str, urdf: str
 ) -> None:
     tracker = workspace.tracker.position if workspace.tracker else None

@@ -37,6 +37,13 @@ class Trajectory:
             return values == 1
         return np.zeros(len(table), bool)
 
+    def labels(self, name: str) -> Array | None:
+        """The cells of the column with this header, if there is one."""
+        table = self.listed.columns.table
+        for column in (i for i, header in enumerate(table.headers) if header.text.strip().lower() == name):
+            return np.array([cell_text(cell) for cell in table.cells(column)])
+        return None
+
     def to_csv(self, q: Array, others: Mapping[int, Array] | None = None) -> str:
         """The same columns, units and other cells with the joints `q` (N, n), the joint map inverted.
 
