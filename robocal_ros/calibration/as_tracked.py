@@ -17,6 +17,9 @@ from robocal_ros.kinematics.transforms import Array, translation
 
 _POSES, _DRAWS = 200, 2000
 
+_FEWEST_POSES = 20
+"""At fewer, the frames would take up much of the robot's own error."""
+
 _UNSEEN = 1e-4
 """Against the largest, the singular value of a frame's component that the poses do not show."""
 
@@ -26,8 +29,13 @@ def is_tracked(calibration: Calibration) -> bool:
     return calibration.instruments == ("tracker",) and not calibration.model.carrier
 
 
-def as_tracked(calibration: Calibration, point: Array, label: str = "") -> Calibration:
-    """With one setup, the base link itself, and one target: `label`, at `point` in the tip link."""
+def as_tracked(
+    calibration: Calibration, point: Array, label: str = "", q: Array | None = None
+) -> Calibration:
+    """With one setup, the base link itself, and one target: `label`, at `point` in the tip link.
+
+    The frames are fitted at the poses `q` if those are enough, and else all over the calibrated range.
+    """
     model, covered = calibration.model, calibration.range
     frames = (
         *(FrameParameter("setup", "", k) for k in range(6)),
@@ -37,9 +45,10 @@ def as_tracked(calibration: Calibration, point: Array, label: str = "") -> Calib
     robot = model.in_cell(
         Model(model.nominal, {"": np.eye(4)}, {label: translation(point)}, frames, values=values)
     )
-    q = np.random.default_rng(0).uniform(covered.lower, covered.upper, (_DRAWS, len(covered.lower)))
-    q = q[np.argsort(covered.outside(q), kind="stable")[:_POSES]]
-    design = columns(robot, make_poses(model.nominal.joint_names, q)).reshape(len(robot.values), -1)
+    if q is None or len(q) < _FEWEST_POSES:
+        q = np.random.default_rng(0).uniform(covered.lower, covered.upper, (_DRAWS, len(covered.lower)))
+        q = q[np.argsort(covered.outside(q), kind="stable")]
+    design = columns(robot, make_poses(model.nominal.joint_names, q[:_POSES])).reshape(len(robot.values), -1)
     root = calibration.root[:, model.blocks.cell.stop :]
     following = -root @ design[len(frames) :] @ np.linalg.pinv(design[: len(frames)], _UNSEEN)
     return replace(calibration, model=robot, root=np.c_[following, root], instruments=("tracker",))

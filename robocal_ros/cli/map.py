@@ -62,8 +62,6 @@ def run(args: argparse.Namespace) -> int:
     label = next(iter(targets)) if args.target is None else args.target
     if label not in targets:
         raise UnknownNameError("calibrated target", label, targets)
-    if not is_tracked(calibration):
-        calibration = as_tracked(calibration, targets[label][:3, 3], label)
     size = np.array(args.task_box or np.zeros(3))
     require_metres("--task-box", size, 10 * chain.reach)
     if size.min() < 0:
@@ -71,7 +69,10 @@ def run(args: argparse.Namespace) -> int:
     workspace = workspace_from(args, chain, targets[label][:3, 3], known_safe=bool(args.poses))
     if not (args.beyond_range or args.poses):
         workspace = replace(workspace, within=calibration.range)
-    errors = error_map(calibration, _poses(args, workspace), label, args.payload)
+    q = _poses(args, workspace)
+    if not is_tracked(calibration):
+        calibration = as_tracked(calibration, targets[label][:3, 3], label, q)
+    errors = error_map(calibration, q, label, args.payload)
     places = best_places(workspace, errors, size) if args.task_box else {}
     cell = args.cell or errors.usual_cell()
     if args.plot:
