@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 from support import REAL_SETS, ROOT, real_data
 
+import robocal_ros as rc
 from robocal_ros.assessment.validation import validate
 from robocal_ros.calibration.calibrate import calibrate
 from robocal_ros.io.robots.load import load_robot
@@ -137,3 +138,16 @@ def test_a_real_camera_in_five_folds(robocal, tmp_path):
     stated = calibrated_from(rows)["residuals"]["board_position_mm"]["calibrated"]["mean"]
     assert len(rows) == 23 and stated <= 1.6
     assert total / len(rows) <= 1.65  # Here the priors and the model are chosen anew in each fold.
+
+
+def test_a_camera_joint_suits_the_urdf_that_holds_less_than_the_model():
+    folder = real_data(WITHOUT_TRACKER) / "positioner_camera"
+    robot = rc.load_robot(folder / "robot.urdf")
+    train, test = (
+        rc.load_samples(folder / f"{part}.csv", robot, instrument="camera") for part in ("train", "test")
+    )
+    result = rc.calibrate(robot, train)
+    assert validate(result, test).residuals["board position"].mean * 1e3 < 0.41
+    (camera,), plain = rc.hand_eyes(result), result.urdf_model
+    plain = replace(plain, setups={"camera": np.linalg.inv(camera.pose_in_urdf)})
+    assert validate(replace(result, model=plain), test).residuals["board position"].mean * 1e3 < 0.5

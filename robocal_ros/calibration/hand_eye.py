@@ -31,9 +31,14 @@ class Placement:
 
 @dataclass(frozen=True, eq=False)
 class HandEye(Placement):
-    """`pose` is that of the camera's optical frame, in which the board's poses were given."""
+    """`pose` is that of the camera's optical frame, in which the board's poses were given.
+
+    It goes with the full model. Where `robot.urdf` holds less than that, the camera that fits it best
+    stands a little elsewhere, at `pose_in_urdf`.
+    """
 
     mount: str  # hand or fixed
+    pose_in_urdf: Array
     undetermined: tuple[str, ...]  # parameters that the poses left open, of which `sigma` knows nothing
 
     @property
@@ -41,12 +46,12 @@ class HandEye(Placement):
         return f"{_CHILD}_{self.label}" if self.label else _CHILD
 
     def urdf_joint(self, child: str = "") -> str:
-        """A <link> and the fixed <joint> that carries it."""
+        """A <link> and the fixed <joint> that carries it, for `robot.urdf`."""
         child = child or self.child
         joint = Element("joint", name=f"{child}_joint", type="fixed")
         SubElement(joint, "parent", link=self.parent)
         SubElement(joint, "child", link=child)
-        SubElement(joint, "origin", origin_attributes(self.pose))
+        SubElement(joint, "origin", origin_attributes(self.pose_in_urdf))
         ElementTree.indent(joint)
         parts = (Element("link", name=child), joint)
         return "".join(ElementTree.tostring(part, encoding="us-ascii").decode() + "\n" for part in parts)
@@ -65,8 +70,19 @@ def hand_eyes(calibration: Calibration) -> list[HandEye]:
     owners = tuple(f"{role}:{Camera.name}" for role in ("setup", "target"))
     unknown = (*calibration.eliminated, *calibration.undetermined)
     left_open = tuple(name for name in unknown if name.startswith(owners))
-    found = placements(calibration, "target" if mount == "hand" else "setup", Camera.name)
-    return [HandEye(**vars(each), mount=mount, undetermined=left_open) for each in found]
+    role, plain = "target" if mount == "hand" else "setup", calibration.urdf_model
+    in_urdf = (
+        plain.targets if mount == "hand" else {label: invert(frame) for label, frame in plain.setups.items()}
+    )
+    return [
+        HandEye(
+            **vars(each),
+            mount=mount,
+            pose_in_urdf=in_urdf[f"{Camera.name}:{each.label}".rstrip(":")],
+            undetermined=left_open,
+        )
+        for each in placements(calibration, role, Camera.name)
+    ]
 
 
 def placements(calibration: Calibration, role: str, kind: str) -> list[Placement]:

@@ -17,11 +17,13 @@ import numpy as np
 
 from robocal_ros.calibration.fitting.cross_validation import cross_validate
 from robocal_ros.calibration.fitting.observations import Observations
+from robocal_ros.calibration.fitting.robust import fit_robustly
 from robocal_ros.calibration.fitting.solver import Fit, fit
 from robocal_ros.calibration.judging.rivals import Rivals
 from robocal_ros.calibration.judging.tool_error import LikelyRobots, ToolError, poses_anywhere, poses_within
 from robocal_ros.calibration.measurements.kinds import split
 from robocal_ros.calibration.model.coverage import Range
+from robocal_ros.calibration.model.geometry import Geometry
 from robocal_ros.calibration.model.model import Fallback, Model
 from robocal_ros.calibration.result import Estimate
 from robocal_ros.calibration.selection.automatic import Outcome
@@ -111,6 +113,8 @@ def cautious_choice(
     if kind == "auto" and cost > _CLEAR_GAIN:
         outcome = _outcome(fit(nominal.model, outcome.fit.data, prior=rivals.likeliest_cell), _LEFT_NOMINAL)
         model = in_urdf = outcome.fit.model
+    if in_urdf is not model:
+        in_urdf = _in_its_own_cell(in_urdf, outcome.fit.data)
     refusals = (_REFUSED.format(kind),) if kind != "auto" and np.isinf(cost) else ()
     turned = any(each.sees_orientation(part).any() for each, _, part in split(samples))
     before, of_urdf, after = (
@@ -138,6 +142,17 @@ def _best(selected: Outcome, rivals: Rivals, in_range: _Trial) -> Outcome:
         ):
             best, least = rival, cost
     return _outcome(fit(best.model, selected.fit.data, prior=best.solution.prior)) if best else selected
+
+
+def _in_its_own_cell(model: Model, data: Observations) -> Model:
+    """With its frames fitted again, so that a camera's joint suits the URDF that it is put into."""
+    held = replace(
+        model,
+        carrier=model.calibrated_carrier,
+        carrier_geometry=Geometry(),
+        values=np.delete(model.values, model.blocks.carrier),
+    )
+    return fit_robustly(held, data, cell_only=True).model
 
 
 def _outcome(final: Fit, *notes: str) -> Outcome:

@@ -28,7 +28,9 @@ class View:
         """These constants, of the anchor or contact (`kind`) with this label."""
         if not all(name in self.constants for name in names):
             owners = (name.rpartition(".")[0] for name in self.constants if name.startswith(f"{kind}:"))
-            raise UnknownNameError(f"calibrated {kind}", label, {owner.partition(":")[2] for owner in owners})
+            raise UnknownNameError(
+                f"calibrated {kind}", label, sorted({owner.partition(":")[2] for owner in owners})
+            )
         return np.array([self.constants[name] for name in names])
 
     @cached_property

@@ -47,12 +47,18 @@ def hand_eye_title(found: HandEye) -> str:
 
 def hand_eye_table(found: HandEye) -> Table:
     shift, turn = 1.96e3 * found.sigma[:3], 1.96 * np.degrees(found.sigma[3:])
-    return ["Hand-eye transform", "x", "y", "z"], [
+    rows = [
         ["Position (mm)", *(f"{x:.3f}" for x in found.pose[:3, 3] * 1e3)],
         ["  ± 95%", *(figure_text(x) if x else "not fitted" for x in shift)],
         ["Roll, pitch, yaw (°)", *(f"{x:.4f}" for x in np.degrees(to_rpy(found.pose)))],
         ["  ± 95%, about each axis", *(figure_text(x) if x else "not fitted" for x in turn)],
     ]
+    if not np.array_equal(found.pose, found.pose_in_urdf):
+        rows += [
+            ["With robot.urdf alone: position", *(f"{x:.3f}" for x in found.pose_in_urdf[:3, 3] * 1e3)],
+            ["  roll, pitch, yaw", *(f"{x:.4f}" for x in np.degrees(to_rpy(found.pose_in_urdf)))],
+        ]
+    return ["Hand-eye transform", "x", "y", "z"], rows
 
 
 def hand_eye_json(calibration: Calibration) -> list[dict[str, Any]]:
@@ -60,7 +66,11 @@ def hand_eye_json(calibration: Calibration) -> list[dict[str, Any]]:
         {"mount": found.mount, "label": found.label, "parent": found.parent, "child": found.child}
         | to_dict(found.pose)
         | {"sigma_mm": (found.sigma[:3] * 1e3).tolist(), "sigma_deg": np.degrees(found.sigma[3:]).tolist()}
-        | {"undetermined": found.undetermined, "urdf_joint": found.urdf_joint()}
+        | {
+            "undetermined": found.undetermined,
+            "in_urdf": to_dict(found.pose_in_urdf),
+            "urdf_joint": found.urdf_joint(),
+        }
         for found in hand_eyes(calibration)
     ]
 

@@ -43,10 +43,20 @@ def headline(calibration: Calibration) -> str:
     done = f"Calibrated {c.model.nominal.name} from {c.pose_count} poses"
     if not c.estimate:
         return f"{done}: the mean error goes from {before} mm to {after} mm."
+    if _is_nominal(c):
+        return (
+            f"Fitted the frames around {c.model.nominal.name} to {c.pose_count} poses of "
+            f"{listed(c.instruments)} samples. The robot stays nominal: the tool's mean error in that range "
+            f"is estimated at {before} mm."
+        )
     return (
         f"{done} of {listed(c.instruments)} samples: the tool's mean error in the calibrated range is "
         f"estimated to go from {before} mm to {after} mm."
     )
+
+
+def _is_nominal(calibration: Calibration) -> bool:
+    return len(calibration.model.values) == calibration.model.blocks.constants.stop
 
 
 def accuracy_table(calibration: Calibration) -> Table:
@@ -56,7 +66,7 @@ def accuracy_table(calibration: Calibration) -> Table:
     if not c.model.is_rigid:
         accuracies["Geometry only (robot.urdf)"] = c.urdf_accuracy
         accuracies["Full model (robocal correct)"] = c.accuracy
-    elif c.kind != "nominal":
+    elif not _is_nominal(c):
         accuracies["Calibrated (robot.urdf)"] = c.accuracy
     if setups_differ(c):
         accuracies |= {f"  in setup {label}": each for label, each in c.setup_accuracy.items()}
@@ -72,13 +82,10 @@ def accuracy_table(calibration: Calibration) -> Table:
 
 
 def residual_table(calibration: Calibration) -> Table:
-    rows = [
-        row
-        for name, each in calibration.sensor_residuals.items()
-        for row in residual_rows(
-            name, each.unit, {"nominal robot": each.nominal, "calibrated": each.calibrated}
-        )
-    ]
+    rows = []
+    for name, each in calibration.sensor_residuals.items():
+        after = {} if _is_nominal(calibration) else {"calibrated": each.calibrated}
+        rows += residual_rows(name, each.unit, {"nominal robot": each.nominal, **after})
     return ["Cross-validated residual", "Mean", "RMS", "Max", "Unit"], rows
 
 
