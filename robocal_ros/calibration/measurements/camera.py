@@ -85,6 +85,10 @@ class Camera(Measurement):
             Block(orientation, 1, "rad"),
         )
 
+    def relative_noise(self, samples: Samples) -> Array:
+        """A pixel spans more with the distance, and the board's apparent size tells depth with its square."""
+        return np.linalg.norm(samples.position, axis=1) ** np.array([[1], [2], [1], [1]])
+
     def sees_orientation(self, samples: Samples) -> Array:
         return np.ones(len(samples), bool)
 
