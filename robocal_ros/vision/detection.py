@@ -27,6 +27,9 @@ that were found, and undoes a blur of this many pixels."""
 _PAIR_MISFIT = 0.08
 """In squares: two markers that are neighbours on the board fit one homography better than this."""
 
+_AGREEING = 0.8
+"""The share of those pairs that must fit. On a board with other columns, a few rows of them do by chance."""
+
 _INTO_MARKER = 0.07
 """The share of a marker that a corner's window covers: less than the black border of any."""
 
@@ -114,9 +117,8 @@ def _by_neighbours(numbers: Array, markers: Array, board: Board, white_first: bo
     seen = dict(zip(numbers.tolist(), markers))
     maps, side = np.zeros((len(board.corners), 3, 3)), np.zeros(len(board.corners))
     distances = np.linalg.norm(board.corners[:, None, :2] - places.mean(axis=1), axis=2)
-    for k, pair in enumerate(np.argsort(distances, axis=1)[:, :2].tolist()):
-        if not all(number in seen for number in pair):
-            continue
+    pairs = enumerate(np.argsort(distances, axis=1)[:, :2].tolist())
+    for k, pair in (in_view := [(k, pair) for k, pair in pairs if all(number in seen for number in pair)]):
         around = (places[pair].reshape(8, 2) - board.corners[k, :2]) / board.square
         pixels = np.concatenate([seen[number] for number in pair])
         if (homography := cv2.findHomography(around, pixels)[0]) is None:
@@ -125,7 +127,7 @@ def _by_neighbours(numbers: Array, markers: Array, board: Board, white_first: bo
         square = np.linalg.norm(pixels[[1, 3]] - pixels[0], axis=1).mean() * board.square / board.marker
         if np.linalg.norm(fitted - pixels, axis=1).max() < _PAIR_MISFIT * square + 1:
             maps[k], side[k] = homography, square
-    return maps, side
+    return maps, side * (np.count_nonzero(side) >= _AGREEING * len(in_view))
 
 
 def _why_not(numbers: Array, markers: Array, board: Board) -> str:

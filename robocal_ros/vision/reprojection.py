@@ -33,8 +33,8 @@ _PRINT_PRIOR, _FLATNESS_PRIOR = 2e-3, 1e-3
 """An office printer's distortion, and a glued sheet's bow as a share of its width."""
 
 _MOST_STEPS = 20
-_SETTLED = 1e-5
-"""The length (px) of u at which a pose is the best."""
+_SETTLED = 1e-3
+"""A step that starts from a u of this length (px) is the last: it leaves a hundredth of that."""
 
 _CORNERS_AT_ONCE = 20_000
 """Keeps the derivatives to a few megabytes."""
@@ -104,23 +104,28 @@ def split_corners(corners: Array, optics: Optics, start: Array) -> Split:
     size = max(_CORNERS_AT_ONCE // corners.shape[1], 1)
     parts = [_best(corners[k : k + size], optics, start[k : k + size]) for k in range(0, len(start), size)]
     poses, factor = map(np.concatenate, zip(*parts))
-    root = np.linalg.inv(factor[:, :6, :6])
+    root = np.linalg.inv(factor[:, :6, :6] + 1e-9 * np.eye(6))
     count = (~np.isnan(corners[:, :, 0])).sum(axis=1)
     return Split(poses, root, -root @ factor[:, :6, 6:-1], factor[:, 6:, -1], factor[:, 6:, 6:-1], count)
 
 
 def _best(corners: Array, optics: Optics, poses: Array) -> tuple[Array, Array]:
-    """Gauss-Newton on each pose, and then the triangular factor there."""
+    """Gauss-Newton on each pose, and then the triangular factor there. A step that does harm is cut down."""
     seen, poses, moving = ~np.isnan(corners[:, :, :1, None]), poses.copy(), np.arange(len(poses))
+    share = np.ones(len(poses))
     for _ in range(_MOST_STEPS):
         columns = np.where(seen[moving], _columns(corners[moving], optics, poses[moving], False), 0.0)
         rows = columns.reshape(len(moving), -1, 7)
         normal = rows.transpose(0, 2, 1) @ rows
-        step = np.linalg.solve(normal[:, :6, :6], normal[:, :6, 6:])[:, :, 0]
-        poses[moving, :3, :3] = from_rotvec(np.zeros(3), step[:, 3:])[:, :3, :3] @ poses[moving, :3, :3]
-        poses[moving, :3, 3] += step[:, :3]
-        # Each step shrinks u a hundredfold or more, so the next is known to be negligible.
-        if not len(moving := moving[(step * normal[:, :6, 6]).sum(axis=1) > (100 * _SETTLED) ** 2]):
+        step = np.linalg.solve(normal[:, :6, :6] * (1 + 1e-12 * np.eye(6)), normal[:, :6, 6:])[:, :, 0]
+        step *= share[moving, None]
+        trial = from_rotvec(poses[moving, :3, 3] + step[:, :3], step[:, 3:])
+        trial[:, :3, :3] = trial[:, :3, :3] @ poses[moving, :3, :3]
+        miss = corners[moving] - optics.intrinsics.project(optics.points(trial))
+        is_better = np.nansum(miss**2, axis=(1, 2)) <= normal[:, 6, 6] * (1 + 1e-9)
+        poses[moving[is_better]] = trial[is_better]
+        share[moving[~is_better]] /= 4
+        if not len(moving := moving[(step * normal[:, :6, 6]).sum(axis=1) > _SETTLED**2]):
             break
     columns = np.where(seen, _columns(corners, optics, poses, True), 0.0)
     rows = columns.reshape(len(poses), -1, columns.shape[-1])

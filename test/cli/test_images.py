@@ -38,7 +38,7 @@ def test_bad_images_are_named_and_the_others_calibrate_and_validate(robocal, run
     assert done.code == 0, done.err
     for row, words in ((2, "no file"), (4, "cannot be read"), (6, "not found"), (8, "1280x950 pixels")):
         assert any(f"Row {row} is left out" in line and words in line for line in done.err.splitlines())
-    assert "17 samples" in done.out and "eprojection" in done.out
+    assert "17 poses" in done.out and "eprojection" in done.out
     assert load_camera_info(out / "camera_info.yaml").values[:4] == pytest.approx(LENS.values[:4], abs=2)
     checked = robocal("validate", out, folder / "test.csv", "--board", BOARD)
     assert checked.code == 0 and "eprojection" in checked.out

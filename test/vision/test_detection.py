@@ -90,6 +90,14 @@ def test_a_board_that_is_not_found_is_explained(pose, board, words):
         find_corners(image_at(pose), board)
 
 
+def test_no_other_count_of_columns_is_taken_for_the_board():
+    image = image_at(NEAR)
+    for columns in (4, 5, 6, 7, 8, 10, 11, 12):
+        for rows in (5, 6, 7):
+            with pytest.raises(BoardNotFoundError):
+                find_corners(image, replace(BOARD, columns=columns, rows=rows))
+
+
 def test_the_right_dictionary_is_named():
     assert other_dictionary(image_at(NEAR), replace(BOARD, dictionary="5x5_100")) == "4x4_1000"
     assert other_dictionary(image_at(NEAR), BOARD) is None
