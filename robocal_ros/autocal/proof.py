@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.special import stdtrit
 
-from robocal_ros.autocal.stopping import MEAN_PER_RMS
+from robocal_ros.autocal.stopping import MEAN_PER_RMS, error_floor
 from robocal_ros.calibration.fitting.design import residuals
 from robocal_ros.calibration.measurements.kinds import layout_of, with_own_frames
 from robocal_ros.calibration.measurements.samples import Samples
@@ -68,7 +68,7 @@ def _lengths(calibration: Calibration, samples: Samples) -> dict[str, Array]:
 def limit(calibration: Calibration, proof: Proof, scatter: float | None) -> str:
     """The largest part of the error. `scatter` is the RMS error of a single visit, if poses were repeated."""
     error = max(proof.error, proof.everywhere)
-    floor = min(MEAN_PER_RMS * np.sqrt(3) * calibration.noise[0], error)
+    floor = min(error_floor(calibration), error)
     unsure = np.sqrt(error**2 - floor**2)
     if calibration.estimate:
         parts = {

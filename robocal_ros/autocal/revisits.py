@@ -3,7 +3,7 @@
 import numpy as np
 
 from robocal_ros.autocal.cell import Cell
-from robocal_ros.autocal.journal import REPEATING, TRAINING, Journal, Visit
+from robocal_ros.autocal.journal import REPEATING, Journal, Visit
 from robocal_ros.autocal.proof import mm
 from robocal_ros.autocal.rounds import Rounds
 from robocal_ros.autocal.site import Site
@@ -18,8 +18,8 @@ from robocal_ros.kinematics.transforms import Array
 _TO_CONFIRM = 2
 """Poses. One may be at the edge of sight, or give a stray reading."""
 
-_FOR_SCATTER = 8
-"""Poses, for a scatter that is good to a seventh."""
+_FOR_SCATTER = 12
+"""Poses, for a scatter that is good to an eighth."""
 
 _SAME_READING = 8.0
 """Times the noise per axis: two readings of one pose differ by more less than once in a million."""
@@ -49,14 +49,23 @@ class Revisits:
         self._cell.keep(journal)
         raise UntrustedError(problem)
 
-    async def scatter(self, site: Site, calibration: Calibration) -> float | None:
-        """The RMS error (m) of a single visit, if there is the time to measure it."""
-        if self._walker.time_left <= 0:
+    async def repeat(self, site: Site, reserve: float) -> None:
+        """Repeat enough poses for `scatter`, unless that is done."""
+        if (lacking := _FOR_SCATTER - len(self._repeats())) > 0 and self._walker.time_left > reserve:
+            await self._visit(site, lacking, reserve)
+
+    async def scatter(self, model: Model) -> float | None:
+        """The RMS error (m) of a single visit, once enough poses were repeated."""
+        if 2 * len(repeats := self._repeats()) <= _FOR_SCATTER:
             return None
-        repeats = await self._visit(site, _FOR_SCATTER, 0.0)
-        if 2 * len(repeats) <= _FOR_SCATTER:
-            return None
-        return float(np.sqrt(np.mean(await self._changes(calibration.model, repeats) ** 2) / 2))
+        return float(np.sqrt(np.mean(await self._changes(model, repeats) ** 2) / 2))
+
+    def _first_visits(self) -> dict[tuple[float, ...], Visit]:
+        return {visit.q: visit for visit in reversed(self._journal.seen())}
+
+    def _repeats(self) -> list[Visit]:
+        first = self._first_visits()
+        return [visit for visit in self._journal.seen() if visit is not first[visit.q]]
 
     async def _visit(self, site: Site, count: int, reserve: float) -> list[Visit]:
         known = len(self._journal.visits)
@@ -66,7 +75,7 @@ class Revisits:
 
     async def _changes(self, model: Model, repeats: list[Visit]) -> Array:
         """By how much (m) each differs from the first visit of its pose, beyond what the model explains."""
-        first = {visit.q: visit for visit in reversed(self._journal.seen(*TRAINING))}
+        first = self._first_visits()
         both = with_own_frames(await self._walker.samples([*(first[visit.q] for visit in repeats), *repeats]))
         before, after = np.split(residuals(model, both), 2, axis=1)
         return layout_of(both).length_of(after - before)

@@ -30,6 +30,9 @@ _CANDIDATES = 400
 _RANDOM_SHARE = 4
 """One pose in this many is taken at random, to show errors that the model has no term for."""
 
+_ELSEWHERE = 0.02
+"""Radians or metres. The robot must leave a pose to show how it repeats it."""
+
 _LANDMARKS = 30
 """The latest poses that were seen, through which ways to new poses may lead."""
 
@@ -62,7 +65,9 @@ class Rounds:
     def repeats(self, count: int) -> Route:
         """The nearest poses that were fitted, once more."""
         q = joints_of(self._journal.seen(*TRAINING), len(self._start))
-        q = q[np.argsort(np.abs(q - self._start).max(axis=1))]
+        q = np.unique(q, axis=0)
+        distance = np.abs(q - self._start).max(axis=1)
+        q = q[np.argsort(np.where(distance < _ELSEWHERE, np.inf, distance))]
         q = q[(q == q.clip(*self._room.ranges)).all(axis=1)]
         return self._through(self._clear(q)[:count])
 

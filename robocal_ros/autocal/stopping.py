@@ -1,6 +1,7 @@
 """When to stop measuring. Errors are mean position errors, in metres."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -17,18 +18,40 @@ MEAN_PER_RMS = 0.92
 _HEADROOM = 1.12
 """The proof asks for the goal beyond its own doubt, which is about this factor."""
 
-_SAMPLES_TO_FIT, _SAMPLES_TO_STOP, _SAMPLES_TO_GIVE_UP = 0.9, 1.5, 3.0
-"""For each geometric parameter. The first samples lie close together, and effects show only in many."""
+FIT, _STOP, REPEAT, _SETTLE, _GIVE_UP = 0.9, 1.5, 2.5, 3.0, 8.0
+"""Samples for each geometric parameter, from which a run fits, may reach its goal, repeats poses, may be at
+its floor, and may give up on errors that it cannot explain. A gear's ripple shows only in many samples."""
 
 _WORTHWHILE = 0.9
-"""Measuring goes on while twice the samples leave less than this share of the error."""
+"""Measuring goes on while it can leave less than this share of the error."""
+
+_ONLY_SCATTER = 1.25
+"""What the model leaves may be this many times the scatter, which is known roughly, and hide nothing."""
 
 _RECENT = 12
 """The latest poses, which set the pace."""
 
 
-def enough_to_fit(site: Site) -> bool:
-    return len(site.samples) >= _SAMPLES_TO_FIT * len(site.model.values)
+@dataclass(frozen=True, eq=False)
+class State:
+    """What is known after a round. There is a calibration once the samples give a trusted one.
+
+    `everywhere` is its error in the workspace, and `scatter` the RMS error of a single visit.
+    """
+
+    site: Site
+    calibration: Calibration | None = None
+    everywhere: float = np.inf
+    scatter: float | None = None
+
+
+def has_samples_to(step: float, site: Site) -> bool:
+    return len(site.samples) >= step * len(site.model.values)
+
+
+def error_floor(calibration: Calibration) -> float:
+    """What this model would leave if its parameters were exact."""
+    return MEAN_PER_RMS * float(np.sqrt(3) * calibration.noise[0])
 
 
 def error_everywhere(site: Site, calibration: Calibration, task: Array) -> float:
@@ -36,20 +59,33 @@ def error_everywhere(site: Site, calibration: Calibration, task: Array) -> float
     if calibration.estimate:
         return calibration.accuracy.position.mean
     variance = np.einsum("nkk->n", calibration.pose_covariance(site.poses(task))[:, :3, :3])
-    return MEAN_PER_RMS * float(np.sqrt(variance + 3 * calibration.noise[0] ** 2).mean())
+    return float(np.sqrt(MEAN_PER_RMS**2 * variance + error_floor(calibration) ** 2).mean())
 
 
-def reason_to_stop(site: Site, errors: Mapping[int, float], goal: float) -> str:
-    """GOAL, PLATEAU or "". `errors` are those to expect, by the number of samples."""
-    count, parameters = len(site.samples), len(site.model.values)
-    if count not in errors or count < _SAMPLES_TO_STOP * parameters:
-        return ""
-    earlier = [errors[n] for n in sorted(errors) if 2 * n <= count]
-    if count >= _SAMPLES_TO_GIVE_UP * parameters and earlier and errors[count] > _WORTHWHILE * earlier[-1]:
+def reason_to_stop(state: State, errors: Mapping[int, float], goal: float) -> str:
+    """GOAL, PLATEAU or "". `errors` are those to expect, by the number of samples, up to the present."""
+    site = state.site
+    if _at_floor(state, errors[max(errors)]) or _stalled(site, errors):
         return PLATEAU
-    # No proof can refute a camera's estimate, so one low by luck must not end the run.
-    latest = [errors[n] for n in sorted(errors)[-1 if site.by_tracker else -2 :]]
-    return GOAL if _HEADROOM * max(latest) <= goal else ""
+    # No proof can refute a camera's estimate, so one that is low by luck must not end the run.
+    hoped = state.everywhere if site.by_tracker else max(errors[count] for count in sorted(errors)[-2:])
+    return GOAL if has_samples_to(_STOP, site) and _HEADROOM * hoped <= goal else ""
+
+
+def _at_floor(state: State, error: float) -> bool:
+    """The parameters are known, and what the model leaves is no more than the scatter of repeats."""
+    if not (state.calibration and state.scatter and has_samples_to(_SETTLE, state.site)):
+        return False
+    floor = error_floor(state.calibration)
+    return _WORTHWHILE * error <= floor <= _ONLY_SCATTER * MEAN_PER_RMS * state.scatter
+
+
+def _stalled(site: Site, errors: Mapping[int, float]) -> bool:
+    """Twice the samples have not helped. A camera shows no fine effects, so it need not wait for them."""
+    count = max(errors)
+    earlier = [errors[each] for each in sorted(errors) if 2 * each <= count]
+    is_ample = has_samples_to(_GIVE_UP if site.by_tracker else _SETTLE, site)
+    return is_ample and bool(earlier) and errors[count] > _WORTHWHILE * earlier[-1]
 
 
 def seconds_per_sample(journal: Journal) -> float:
