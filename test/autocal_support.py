@@ -4,7 +4,8 @@ import asyncio
 from dataclasses import replace
 
 import numpy as np
-from cell_support import cell_urdf, furniture, shaped_arm, with_fixtures
+from cell_support import Judge, cell_urdf, fixture, furniture, shaped_arm, with_fixtures
+from scipy.optimize import least_squares
 
 from robocal_ros.autocal.journal import Journal
 from robocal_ros.autocal.request import make_request
@@ -15,7 +16,7 @@ from robocal_ros.calibration.measurements.samples import make_poses
 from robocal_ros.errors import RobocalError
 from robocal_ros.io.robots.load import parse_robot
 from robocal_ros.io.robots.scene import load_scene
-from robocal_ros.kinematics.transforms import apply
+from robocal_ros.kinematics.transforms import apply, from_rotvec, invert
 from robocal_ros.motion.timing import check_limits, move_time
 from robocal_ros.simulation.camera import camera_rig
 from robocal_ros.simulation.robot import hidden_model
@@ -119,16 +120,25 @@ class TrackerCell:
         self.before_move = cancel
 
     def true_error(self, calibration, q):
-        """The mean distance (m) between the true and the predicted target, after the best rigid fit."""
-        from scipy.spatial.transform import Rotation
-
+        """The mean distance (m) between the true and the predicted target, as a second tracker would find it:
+        with its own frame and the target's offset fitted.
+        """
         approach = np.random.default_rng(1).choice([-1.0, 1.0], q.shape)
-        true, fitted = (
-            apply(model.tip(q, approach), next(iter(model.targets.values()))[:3, 3])
-            for model in (self.truth, calibration.model)
-        )
-        true, fitted = true - true.mean(axis=0), fitted - fitted.mean(axis=0)
-        return np.linalg.norm(true - Rotation.align_vectors(true, fitted)[0].apply(fitted), axis=1).mean()
+        offset = next(iter(calibration.model.targets.values()))[:3, 3]
+        true, tips = apply(self.truth.tip(q, approach), offset), calibration.model.tip(q, approach)
+
+        def misses(x):
+            return (apply(from_rotvec(x[:3], x[3:6]) @ tips, offset + x[6:]) - true).ravel()
+
+        return np.linalg.norm(least_squares(misses, np.zeros(9)).fun.reshape(-1, 3), axis=1).mean()
+
+    def contacts(self, folder):
+        """Pinocchio's, with what the run was not told of: the floor, the reflector and the tripod."""
+        ball = fixture("reflector_link", self.target, '<sphere radius="0.019"/>', parent="tool0")
+        (urdf := folder / "cell.urdf").write_text(with_fixtures(self.robot.text, ball))
+        tripod = invert(self.truth.setups[""])[:3, 3] + [[-0.3, -0.3, -2], [0.3, 0.3, 0.2]]
+        judge = Judge(urdf, self.chain.joint_names, boxes=[[[-9, -9, -1], [9, 9, 0]], tripod])
+        return judge.contacts(np.array(self.path), step=0.01)
 
 
 class CameraCell(TrackerCell):

@@ -55,7 +55,7 @@ class _Run:
                 passed = proof.meets(goal) or (reason == stopping.PLATEAU and not proof.objection)
                 if passed or failed_proofs >= _MOST_SETBACKS:
                     return await self._finish(state, proof, reason)
-                if walker.time_left <= self._reserve():
+                if reason == stopping.TIME or walker.time_left <= self._reserve():
                     return await self._finish(state, proof, stopping.TIME)
             else:
                 await self._measure(state)
@@ -88,10 +88,10 @@ class _Run:
         """Seconds for a last fit, its proof and saving it. Without a fit there is nothing to prove."""
         if not self._journal.errors:
             return 0.0
-        return proving.POSES * stopping.seconds_per_sample(self._journal) + 3 * self._fit_seconds
+        return stopping.seconds_for(proving.POSES, self._journal) + 3 * self._fit_seconds
 
     def _reason_to_stop(self, state: State) -> str:
-        late = self._walker.time_left <= self._reserve() + stopping.seconds_per_sample(self._journal)
+        late = self._walker.time_left <= self._reserve()
         if state.calibration:
             reason = stopping.reason_to_stop(state, self._journal.errors, self._request.goal)
             return reason or stopping.TIME * late

@@ -28,9 +28,6 @@ _WORTHWHILE = 0.9
 _ONLY_SCATTER = 1.25
 """What the model leaves may be this many times the scatter, which is known roughly, and hide nothing."""
 
-_RECENT = 12
-"""The latest poses, which set the pace."""
-
 
 @dataclass(frozen=True, eq=False)
 class State:
@@ -88,7 +85,12 @@ def _stalled(site: Site, errors: Mapping[int, float]) -> bool:
     return is_ample and bool(earlier) and errors[count] > _WORTHWHILE * earlier[-1]
 
 
-def seconds_per_sample(journal: Journal) -> float:
-    """With the time lost on poses that were not seen. The first, short moves do not count."""
-    recent = [visit for visit in journal.visits if visit.stage != FINDING][-_RECENT:]
-    return sum(visit.seconds for visit in recent) / max(sum(v.stamp is not None for v in recent), 1)
+def seconds_for(count: int, journal: Journal) -> float:
+    """For `count` samples at the slowest pace so far, with the misses. A long round has shorter moves than
+    the proof, so the latest pace would promise too much. The first, short moves do not count.
+    """
+    visits = [visit for visit in journal.visits if visit.stage != FINDING]
+    seen = np.array([visit.stamp is not None for visit in visits], bool)
+    times = np.r_[0.0, np.cumsum([visit.seconds for visit in visits])[seen]]
+    window = min(count, len(times) - 1)
+    return float((times[window:] - times[:-window]).max()) * count / window if window else 0.0

@@ -1,6 +1,7 @@
 """Take the robot from pose to pose: the first small moves, the rounds, the journal and the clock."""
 
 import math
+from functools import partial
 
 import numpy as np
 
@@ -11,7 +12,8 @@ from robocal_ros.autocal.request import Request
 from robocal_ros.autocal.room import Room, instrument_boxes
 from robocal_ros.autocal.site import Site, first_steps
 from robocal_ros.calibration.measurements.samples import Samples
-from robocal_ros.collision.scene import BlockedError, Scene
+from robocal_ros.collision.roadmap import way_out
+from robocal_ros.collision.scene import Scene
 from robocal_ros.errors import InputError, UntrustedError
 from robocal_ros.kinematics.transforms import Array
 
@@ -21,6 +23,9 @@ _NO_BOXES = np.empty((0, 2, 3))
 
 _SHARES = (1.0, 0.5, 0.25)
 """Of a first move, tried in turn while it is blocked or loses the target."""
+
+_BACKING_OFF = 2.0
+"""The longest retreat from an obstacle at the start, in first moves."""
 
 _FEWEST_FIRST = 6
 """Samples from which the frames' nine or twelve unknowns are found, with enough left over to check them."""
@@ -40,6 +45,7 @@ class Walker:
     def __init__(self, cell: Cell, request: Request, journal: Journal) -> None:
         self._cell, self._request, self._journal = cell, request, journal
         self._began = cell.clock()
+        self._ends = np.clip(request.ranges, *cell.chain.limits[:2])
         self._floor: float | None = None
         self._furnished: Site | None = None
 
@@ -95,17 +101,22 @@ class Walker:
     async def find(self) -> None:
         """Measure where the robot stands, and a little to either side of that in each joint."""
         start = await self._cell.position()
-        if (scene := self.room.scene) and (why := scene.objections(start[None])[0]):
-            raise BlockedError(f"The robot was not moved: it has {why}. Start from a pose with more room.")
         if not await self.visit(FINDING, start[None][:0], start):
             raise UntrustedError(
                 "The robot was not moved, since the target is not seen from here: "
                 f"{self._cell.why_unseen()}. Start from a pose where it is."
             )
-        steps = np.diag(first_steps(self._cell.chain, start))
+        steps = np.diag(sizes := first_steps(self._cell.chain, start))
+        if scene := self.room.scene:  # A robot that stands within the clearance first backs off a little.
+            lower, upper = (start + np.outer([-1, 1], _BACKING_OFF * sizes)).clip(*self._ends)
+            start = await self._cell.compute(
+                partial(way_out, scene, start, (lower, upper), np.random.default_rng(0))
+            )
         for done, step in enumerate(np.stack([steps, -steps], axis=1).reshape(-1, len(start)), 1):
             await self._probe(start, step)
             self.report(FINDING, done, 2 * len(start))
+        if self.time_left <= 0:
+            raise UntrustedError("The time ran out before the instrument was found. Allow more.")
         if (count := len(self._journal.seen())) < _FEWEST_FIRST:
             raise UntrustedError(
                 f"Only {count} poses near the start are clear and in sight, which is too few to find the "
@@ -114,10 +125,9 @@ class Walker:
 
     async def _probe(self, start: Array, step: Array) -> None:
         """Each move leads by way of the start, so that it is one joint's alone."""
-        ends = np.clip(self._request.ranges, *self._cell.chain.limits[:2])
         for share in _SHARES:
             q, scene = start + share * step, self.room.scene
-            inside = ((q >= ends[0]) & (q <= ends[1]) | (step == 0)).all()
+            inside = ((q == q.clip(*self._ends)) | (step == 0)).all()
             clear = inside and (not scene or (scene.clear(q[None])[0] and scene.connects(start, q)))
             if clear and self.time_left > 0 and await self.visit(FINDING, np.array([start, q]), q):
                 return

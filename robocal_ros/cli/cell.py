@@ -93,9 +93,8 @@ def _serve(args: argparse.Namespace, stop: list[int]) -> int:
 
 
 def _auto_in_running_cell(args: argparse.Namespace, stop: list[int]) -> int:
-    if any(getattr(args, flag) for flag in ("urdf", "controller", "config", *TOPICS)) or node_parameters(
-        args
-    ):
+    given = [getattr(args, flag) for flag in ("urdf", "controller", "config", *TOPICS)]
+    if any(given) or node_parameters(args) or collision_parameters(args):
         raise InputError(
             "To start the nodes and move the robot, add --enable-motion. To use nodes that are running, "
             "leave out the flags that would set them up."
