@@ -1,5 +1,5 @@
 # The nodes' parameters for a real cell, at their defaults. Copy this file and pass the copy as `config`.
-# The robot, the topics, data_folder and enable_motion are launch arguments.
+# The robot, the instrument, the topics, data_folder and enable_motion are launch arguments.
 /**:
   ros__parameters:
     check_collisions: true     # Check each move against the URDF's shapes. See docs/collisions.md.
@@ -13,6 +13,10 @@
     still_time: 0.3            # s for which both streams must be still
     joint_tolerance: 0.0001    # rad or m of movement, beyond noise, that counts as still
     tracker_tolerance: 0.00005 # m, likewise
+    camera_tolerance: 0.0005   # m, for a board's pose across the line of sight
+    pixel_tolerance: 0.3       # px, for a board's corners
+    wire_tolerance: 0.0001     # m, for a wire's length
+    contact_tolerance: 0.001   # rad or m, for the joints while a hand holds a contact
     interval: 0.1              # s between samples in continuous mode
     payload: 0.0               # kg, stored with each sample; can be set while the node runs
     max_joint_speed: 0.25      # rad/s in run_plan

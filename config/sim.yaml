@@ -15,6 +15,7 @@
     speed_scaling: 1.0         # The pendant's speed slider
     action_only: false         # No joint_trajectory topic, and MotoROS2's rules for a goal
     extra_axis: ""             # The name of a further joint that the controller wants in every trajectory
+    contacts: 90               # How many a simulated hand makes, with instrument:=contact
     faults: ""                 # Of the joint states: wrapped, frozen, doubled, zeros, silent
 
 /**/capture:

@@ -11,9 +11,14 @@
   <arg name="joint_topic" default="" description="Where the bag has several"/>
   <arg name="tracker_topic" default="" description="Where the bag has several"/>
   <arg name="joint_map" default="" description="YAML file with a joint_map, if the bag has pendant angles"/>
+  <arg name="instrument" default="tracker" description="What measures: tracker, camera, distance or contact"/>
+  <arg name="board" default="" description="Read the camera's images, and find this ChArUco board in them"/>
+  <arg name="instrument_link" default="" description="Carries the instrument, if neither the base nor the tip"/>
+  <arg name="mount" default="" description="Of a camera: hand or fixed; empty finds it"/>
+  <arg name="lengths" default="" description="Table of the known lengths between contacts"/>
   <arg name="tracker_unit" default="m" description="Length unit of the tracker's readings, such as mm"/>
-  <arg name="tracker_frame" default="" description="Read the tracker from tf: the frame that it measures in"/>
-  <arg name="target_frame" default="" description="Read the tracker from tf: the frame of the reflector"/>
+  <arg name="tracker_frame" default="" description="Read poses from tf: the frame that the instrument measures in"/>
+  <arg name="target_frame" default="" description="Read poses from tf: the frame of the reflector or board"/>
 
   <set_env name="ROS_AUTOMATIC_DISCOVERY_RANGE" value="LOCALHOST"/>
   <set_env name="ROS_STATIC_PEERS" value=""/>
@@ -28,6 +33,9 @@
       <param from="$(var config)"/>
       <param name="base_link" value="$(var base_link)" type="str"/>
       <param name="tip_link" value="$(var tip_link)" type="str"/>
+      <param name="instrument_link" value="$(var instrument_link)" type="str"/>
+      <param name="instrument" value="$(var instrument)" type="str"/>
+      <param name="board" value="$(var board)" type="str"/>
       <param name="data_folder" value="$(var data_folder)" type="str"/>
       <param name="joint_map" value="$(var joint_map)" type="str"/>
       <param name="tracker_unit" value="$(var tracker_unit)" type="str"/>
@@ -40,6 +48,9 @@
       <param from="$(var config)"/>
       <param name="base_link" value="$(var base_link)" type="str"/>
       <param name="tip_link" value="$(var tip_link)" type="str"/>
+      <param name="instrument_link" value="$(var instrument_link)" type="str"/>
+      <param name="mount" value="$(var mount)" type="str"/>
+      <param name="lengths" value="$(var lengths)" type="str"/>
       <param name="data_folder" value="$(var data_folder)" type="str"/>
     </node>
 
@@ -47,6 +58,7 @@
       <param name="urdf" value="$(var urdf)" type="str"/>
       <param name="base_link" value="$(var base_link)" type="str"/>
       <param name="tip_link" value="$(var tip_link)" type="str"/>
+      <param name="instrument_link" value="$(var instrument_link)" type="str"/>
       <param name="bag" value="$(var bag)" type="str"/>
       <param name="model" value="$(var model)" type="str"/>
       <param name="joint_topic" value="$(var joint_topic)" type="str"/>

@@ -1,4 +1,4 @@
-<!-- A simulated robot and tracker with the cell's nodes. Its traffic stays on this machine. -->
+<!-- A simulated robot and instrument with the cell's nodes. Its traffic stays on this machine. -->
 <launch>
   <arg name="namespace" default="robocal" description="One for each robot"/>
   <arg name="urdf" default="$(find-pkg-share robocal_ros)/urdf/industrial6.urdf" description="URDF, xacro or DH table"/>
@@ -6,6 +6,10 @@
   <arg name="tip_link" default="" description="Last link of the chain, where it is ambiguous"/>
   <arg name="config" default="$(find-pkg-share robocal_ros)/config/sim.yaml" description="Parameter file"/>
   <arg name="data_folder" default="~/.ros/robocal_sim" description="Files are kept in data_folder/namespace"/>
+  <arg name="instrument" default="tracker" description="What measures: tracker, camera, distance or contact"/>
+  <arg name="board" default="" description="With 9x6:28mm, the camera gives rendered images"/>
+  <arg name="instrument_link" default="" description="Carries the instrument, if neither the base nor the tip"/>
+  <arg name="mount" default="" description="Of a camera: hand or fixed; empty is hand"/>
   <arg name="rviz" default="false" description="Show the arm; needs rviz2 and robot_state_publisher"/>
 
   <set_env name="ROS_AUTOMATIC_DISCOVERY_RANGE" value="LOCALHOST"/>
@@ -29,6 +33,10 @@
       <param name="urdf" value="$(var urdf)" type="str"/>
       <param name="base_link" value="$(var base_link)" type="str"/>
       <param name="tip_link" value="$(var tip_link)" type="str"/>
+      <param name="instrument_link" value="$(var instrument_link)" type="str"/>
+      <param name="instrument" value="$(var instrument)" type="str"/>
+      <param name="board" value="$(var board)" type="str"/>
+      <param name="mount" value="$(var mount)" type="str"/>
     </node>
 
     <group if="$(var rviz)">

@@ -10,6 +10,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from robocal_ros.capture.branches import Branches
 from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.joint_map import JointMap
 from robocal_ros.kinematics.transforms import Array
@@ -35,7 +36,7 @@ class DriverJoints:
     A joint's first value is taken as it is: nothing in it says how many turns were taken off.
     """
 
-    def __init__(self, chain: Chain, joint_map: JointMap | None = None) -> None:
+    def __init__(self, chain: Chain | Branches, joint_map: JointMap | None = None) -> None:
         count = len(chain.joint_names)
         self.reported = [math.nan] * count
         self.turns = [0] * count

@@ -1,6 +1,7 @@
-"""Clean the joint and tracker streams, and hold their recent past on one time axis.
+"""Clean the joints' and the instrument's streams, and hold their recent past on one time axis.
 
 The axis is the clock of the first publisher of the chain's joints, for as long as it publishes.
+Whatever the instrument is, its stream is called `tracker` here.
 """
 
 import math
@@ -10,11 +11,13 @@ from functools import lru_cache
 
 import numpy as np
 
+from robocal_ros.capture.branches import Branches
 from robocal_ros.capture.clock import JUMP, StreamClock
 from robocal_ros.capture.conflict import ConflictWatch
 from robocal_ros.capture.driver_joints import DriverJoints
 from robocal_ros.capture.readings import JointReading, TrackerReading
 from robocal_ros.capture.series import JointSeries, Series
+from robocal_ros.capture.stillness import is_still
 from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.transforms import Array
 from robocal_ros.limits import MAX_VALUE
@@ -28,7 +31,7 @@ _NO_ORIENTATION = (math.nan,) * 4
 class Streams:
     """`counts` tallies messages and faults. `before_reset` is called while the past is still there."""
 
-    def __init__(self, chain: Chain, before_reset: Callable[[], None]) -> None:
+    def __init__(self, chain: Chain | Branches, before_reset: Callable[[], None]) -> None:
         self.joint_names = chain.joint_names
         self.driver = DriverJoints(chain)
         self.counts: Counter[str] = Counter()
@@ -72,23 +75,34 @@ class Streams:
                 if position == position:
                     self.joints[joint].add(time, position)
 
-    def add_tracker(self, reading: TrackerReading, arrival: float) -> None:
+    def add_tracker(self, reading: TrackerReading, arrival: float, whole_pose: bool = False) -> None:
         """Where a driver publishes both, its poses are used and its points are not."""
-        self.counts["tracker_messages"] += 1
         is_pose = len(reading.values) > 3
-        if not self._reference or (not is_pose and self.now - self._pose_heard < SILENCE):
+        if not is_pose and self.now - self._pose_heard < SILENCE:
+            self.counts["tracker_messages"] += 1
             return
-        time = self._align("tracker", self._stamp(reading.stamp, arrival, "unstamped_tracker"), arrival)
+        time = self.hear(reading.stamp, arrival)
         if is_pose:
             self._pose_heard = self.now
-        if time is None or time > self.now + 5 * SILENCE:  # Without joints there is nothing to pair.
+        if time is None:
             return
-        self._intervals.append(time - self.tracker_heard)
-        self.tracker_heard = time
-        if 0 < sum(map(abs, reading.values[:3])) < MAX_VALUE:
-            self.tracker.append(time, reading.values[:3] + _orientation(reading.values[3:]))
+        orientation = _orientation(reading.values[3:], needed=whole_pose)
+        if 0 < sum(map(abs, reading.values[:3])) < MAX_VALUE and orientation:
+            self.tracker.append(time, reading.values[:3] + orientation)
         else:
             self.counts["lost_beam"] += 1
+
+    def hear(self, stamp: float, arrival: float) -> float | None:
+        """The time of an instrument's message; None if it repeats, or there are no joints to pair it with."""
+        self.counts["tracker_messages"] += 1
+        if not self._reference:
+            return None
+        time = self._align("tracker", self._stamp(stamp, arrival, "unstamped_tracker"), arrival)
+        if time is None or time > self.now + 5 * SILENCE:
+            return None
+        self._intervals.append(time - self.tracker_heard)
+        self.tracker_heard = time
+        return time
 
     def _stamp(self, stamp: float, arrival: float, fault: str) -> float:
         if stamp:
@@ -168,6 +182,23 @@ class Streams:
         rows = [series.around(time, time)[1] for series in self.joints]
         return np.array([row[0, 0] if len(row) else np.nan for row in rows])
 
+    def joints_heard(self, arrival: float) -> bool:
+        """Whether joint states were still coming at this time of arrival."""
+        return arrival - self._arrival < SILENCE
+
+    def joints_still(self, start: float, end: float, tolerance: float) -> bool:
+        for series in self.joints:
+            times, rows = series.around(start, end)
+            heard = len(times) > 1 and start - SILENCE < times[0] <= start and times[-1] < end + SILENCE
+            if not (heard and is_still(rows[:, :1], tolerance)):
+                return False
+        return True
+
+    def mean_joints(self, start: float, end: float) -> tuple[tuple[float, ...], tuple[float, ...]]:
+        """The mean positions over that time, and the signs of approach."""
+        joints = [series.around(start, end)[1] for series in self.joints]
+        return tuple(float(j[:, 0].mean()) for j in joints), tuple(float(j[-1, 1]) for j in joints)
+
     def joints_at(self, times: Array) -> tuple[Array, Array]:
         """Interpolated positions (N, n), NaN outside the data and in its gaps, and the approach signs."""
         q, approach = np.full((2, len(times), len(self.joints)), np.nan)
@@ -188,6 +219,9 @@ def _match(chain_names: tuple[str, ...], names: tuple[str, ...]) -> tuple[tuple[
     return joints, tuple(names.index(chain_names[j]) for j in joints)
 
 
-def _orientation(xyzw: tuple[float, ...]) -> tuple[float, ...]:
-    """Drivers that measure no orientation leave the field at zero or at the identity."""
-    return xyzw if any(xyzw[:3]) and abs(math.hypot(*xyzw) - 1) < 0.01 else _NO_ORIENTATION
+def _orientation(xyzw: tuple[float, ...], needed: bool) -> tuple[float, ...]:
+    """Drivers that measure no orientation leave it at zero or at the identity. Empty if it is `needed`."""
+    unit = abs(math.hypot(*xyzw) - 1) < 0.01
+    if needed:
+        return xyzw if unit else ()
+    return xyzw if unit and any(xyzw[:3]) else _NO_ORIENTATION

@@ -3,11 +3,15 @@
 import argparse
 import math
 from collections.abc import Callable
+from pathlib import Path
 
 from robocal_ros.capture.settings import NUMBERS, CaptureSettings, TrackerSource
 from robocal_ros.cli.flags.common import add_bag, add_json, bounded
 from robocal_ros.cli.flags.streams import add_stream_flags, given_source
 from robocal_ros.cli.output import console as output
+from robocal_ros.errors import InputError
+from robocal_ros.io.bags.instrument import completed_source
+from robocal_ros.io.bags.to_table import image_table
 from robocal_ros.io.bags.reader import open_bag
 from robocal_ros.io.bags.samples import BagOptions, bag_samples
 from robocal_ros.io.bags.topics import bag_robot, find_roles
@@ -48,18 +52,26 @@ def run(args: argparse.Namespace) -> int:
     names = ("mode", *(setting.name for setting in NUMBERS))
     given = {name: value for name in names if (value := getattr(args, name)) is not None}
     settings = CaptureSettings(**given) if given else None
-    options = BagOptions(TrackerSource(**given_source(args)), load_joint_rules(args.joint_map))
+    source, rules = TrackerSource(**given_source(args)), load_joint_rules(args.joint_map)
     with open_bag(args.bag) as bag, output.progress() as progress:
-        chain = bag_robot(bag, args.urdf, args.base, args.tip).chain
-        roles = find_roles(bag, chain.joint_names, args.joint_topic, args.tracker_topic, options.source.on_tf)
-        samples = bag_samples(bag, chain, settings, roles, progress, options)
-    for note in (*samples.notes, f"Found {len(samples)} samples."):
+        robot = bag_robot(bag, args.urdf, args.base, args.tip, args.instrument_link)
+        source = completed_source(bag, source, args.tracker_topic)
+        options = BagOptions(source, rules, carrier=robot.carrier)
+        roles = find_roles(bag, robot.all_joint_names, args.joint_topic, args.tracker_topic, source)
+        work = bag, robot.chain, settings, roles, progress, options
+        if source.kind != "image":
+            samples = bag_samples(*work)
+            table, count, notes = format_samples(samples), len(samples), list(samples.notes)
+        elif args.out:
+            table, count, notes = image_table(Path(args.out).parent, *work)
+        else:
+            raise InputError("The pictures become files beside the table. Name the table with --out.")
+    for note in (*notes, f"Found {count} samples."):
         output.note(note)
-    table = format_samples(samples)
     if args.out or not args.json:
         output.write_result(table, args.out)
     if args.json:
         output.print_json(
-            {"samples": len(samples), "notes": samples.notes, "table": None if args.out else table}
+            {"samples": count, "notes": notes, "table": None if args.out else table}
         )
     return 0

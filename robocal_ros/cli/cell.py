@@ -16,19 +16,24 @@ from robocal_ros.io.files.resources import share_path
 from robocal_ros.io.robots.load import load_robot
 from robocal_ros.nodes.clients.launcher import NODES, THIS_MACHINE, Launcher, environment, require_ros
 from robocal_ros.signals import stop_signals
+from robocal_ros.vision.board import DEFAULT_BOARD
 
 TOPICS = {
     "joint_states": "joint_states",
     "robot_description": "robot_description",
     "tracker_point": "tracker/point",
     "tracker_pose": "tracker/pose",
+    "camera_pose": "camera/pose",
+    "camera_image": "camera/image",
+    "camera_info": "camera/camera_info",
+    "wire_range": "wire/range",
     "joint_trajectory": "joint_trajectory",
 }
 _FOR_AUTO = ("capture", "identification", "simulator")
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--sim", action="store_true", help="also start a simulated robot and tracker")
+    parser.add_argument("--sim", action="store_true", help="also start a simulated robot and instrument")
     add_robot(parser, required=False)
     parser.add_argument("--namespace", type=_graph_name, default="robocal", help="default: robocal")
     parser.add_argument("--enable-motion", action="store_true", help="let the nodes command the robot")
@@ -62,6 +67,8 @@ def _serve(args: argparse.Namespace, stop: list[int]) -> int:
     remap = {topic: instead for flag, topic in TOPICS.items() if (instead := getattr(args, flag))}
     if args.sim and (remap or args.controller):
         raise InputError("A simulated cell keeps to its own topics, so that it cannot reach a real robot.")
+    if args.sim and args.instrument == "image":
+        args.board = args.board or str(DEFAULT_BOARD)
     values = (
         node_parameters(args) | collision_parameters(args) | {"enable_motion": args.sim or args.enable_motion}
     )
@@ -75,7 +82,7 @@ def _serve(args: argparse.Namespace, stop: list[int]) -> int:
         files.insert(1, share_path("config/sim_auto.yaml"))
         values["urdf"] = share_path("urdf/industrial6_cell.xacro")
     if args.urdf:
-        load_robot(args.urdf, args.base, args.tip)  # One message for a bad file, not one from each node.
+        load_robot(args.urdf, args.base, args.tip, args.instrument_link)  # One message, not one a node.
         values["urdf"] = args.urdf
     with Launcher(args.namespace, files) as launcher:
         for name in NODES if args.sim else NODES[:-1]:

@@ -36,15 +36,22 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--out", metavar="CAL", default="robocal-demo", help="default: robocal-demo")
     parser.add_argument("--seed", type=whole(0, 2**31), default=0, help="picks the robot's hidden errors")
     parser.add_argument("--offline", action="store_true", help="do without the ROS nodes")
+    meaning = "a camera on the hand sees rendered images of a board (default: tracker)"
+    parser.add_argument("--instrument", choices=("tracker", "camera"), default="tracker", help=meaning)
 
 
 def run(args: argparse.Namespace) -> int:
-    if not args.offline and has_ros():
-        print_result(_run_cell(args.out, args.seed), args.out)
-        return 0
-    if not args.offline:
+    with_nodes = not args.offline and has_ros()
+    if not (args.offline or with_nodes):
         output.note("ROS 2 is not installed here, so this is the offline demo, without the nodes.")
-    print_result(*run_offline(args.out, args.seed))
+    if args.instrument == "camera":
+        from robocal_ros.cli.demo_camera import run_camera_demo
+
+        print_result(run_camera_demo(args.out, args.seed, with_nodes), args.out, "camera")
+    elif with_nodes:
+        print_result(_run_cell(args.out, args.seed), args.out)
+    else:
+        print_result(*run_offline(args.out, args.seed))
     return 0
 
 

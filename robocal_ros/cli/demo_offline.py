@@ -31,8 +31,8 @@ def run_offline(out: str | Path, seed: int = 0) -> tuple[PathErrors, Path]:
     return path_errors(truth, calibration.model, path.q, motion.q), folder
 
 
-def print_result(errors: PathErrors, folder: str | Path) -> None:
-    print(f"True error of the simulated reflector along a path of {len(errors.before)} points:")
+def print_result(errors: PathErrors, folder: str | Path, point: str = "reflector") -> None:
+    print(f"True error of the simulated {point} along a path of {len(errors.before)} points:")
     rows = (("before calibration", errors.before), ("after calibration", errors.after))
     print_table(
         ("", "mean", "max"),

@@ -6,6 +6,9 @@ from robocal_ros.calibration.model.structure import MODELS
 from robocal_ros.cli.flags.common import add_bag, add_json
 from robocal_ros.cli.flags.nodes import add_node_flags, configs, node_parameters
 from robocal_ros.cli.output import console as output
+from robocal_ros.capture.settings import TrackerSource
+from robocal_ros.cli.flags.streams import given_source
+from robocal_ros.io.bags.instrument import completed_source
 from robocal_ros.io.bags.reader import open_bag
 from robocal_ros.io.bags.topics import bag_robot
 from robocal_ros.io.storage.folder import check_destination
@@ -32,11 +35,15 @@ def run(args: argparse.Namespace) -> int:
     if args.out:
         check_destination(args.out)
     with open_bag(args.bag) as bag, private_domain(), stop_signals() as stop:
-        robot = bag_robot(bag, args.urdf, args.base, args.tip)
+        robot = bag_robot(bag, args.urdf, args.base, args.tip, args.instrument_link)
+        values = node_parameters(args)
+        if args.instrument or not args.config:  # Otherwise the file says what measures.
+            source = completed_source(bag, TrackerSource(**given_source(args)), args.tracker_topic)
+            values |= {"instrument": source.instrument, "board": source.board}
         topics = args.joint_topic, args.tracker_topic
         with Launcher(_NAMESPACE, configs(args, "cell"), quiet=True) as launcher:
-            launcher.start("capture", use_sim_time=True, **node_parameters(args))
-            launcher.start("identification", **node_parameters(args))
+            launcher.start("capture", use_sim_time=True, **values)
+            launcher.start("identification", **values)
             with Client(_NAMESPACE, stop, launcher.check) as client, output.progress() as progress:
                 captured, result = replay(client, bag, robot, topics, args.model, progress)
     for note in (*bag.notes, captured.message):

@@ -9,6 +9,7 @@ from geometry_msgs.msg import Vector3
 
 from robocal_interfaces import srv
 from robocal_ros.calibration.judging.caveats import about_range
+from robocal_ros.calibration.measurements.kinds import split
 from robocal_ros.calibration.model.model import bare_model
 from robocal_ros.errors import InputError, UntrustedError
 from robocal_ros.frames.base_frame import fit_base_frame
@@ -18,7 +19,7 @@ from robocal_ros.io.robots.load import Robot
 from robocal_ros.io.storage.stored_frames import load_frames, store_frame
 from robocal_ros.kinematics.transforms import Array, apply, invert, translation
 from robocal_ros.nodes.ros import messages, parameters
-from robocal_ros.nodes.ros.calibration_messages import ActiveCalibration
+from robocal_ros.nodes.ros.calibration_messages import ActiveCalibration, tracker_setups
 from robocal_ros.nodes.ros.node import ERROR, OK, WARN, RobocalNode, Status
 from robocal_ros.nodes.ros.process import run_node
 from robocal_ros.nodes.ros.sample_messages import SampleSource
@@ -37,7 +38,7 @@ class BaseFrame(RobocalNode):
         self._trouble = ""
         self._file = parameters.data_folder(self) / "frames.yaml"
         self._not_restored: list[str] = []
-        self._samples = SampleSource(self)
+        self._samples = SampleSource(self, self._file.parent)
         self.find_robot()
         self.serve(srv.FitBaseFrame, "fit_base_frame", self._fit_base_frame)
         self.serve(srv.FitWorkObject, "fit_work_object", self._fit_work_object)
@@ -87,8 +88,8 @@ class BaseFrame(RobocalNode):
         return OK, f"{len(values)} frames around {self.robot.chain.base}.", values
 
     def _calibrated(self) -> None:
-        """Each of several instrument positions gets a frame, since none is known to be the present one."""
-        setups = self._calibration.get().model.setups
+        """Each of several tracker positions gets a frame, since none is known to be the present one."""
+        setups = tracker_setups(self._calibration.get())
         self._base_from_instrument = None
         for label, instrument_from_base in setups.items():
             self._place_instrument(instrument_from_base, (label or "first") if len(setups) > 1 else "")
@@ -109,6 +110,9 @@ class BaseFrame(RobocalNode):
 
     async def _fit_base_frame(self, request: Any, reply: Any) -> str:
         chain, samples = self.robot.chain, await self._samples.get(request.samples)
+        if samples.carrier or not (own := [part for kind, _, part in split(samples) if kind.measures_tool]):
+            raise InputError("The base frame is found from the samples of a tracker that stands still.")
+        samples = own[0]
         setup = request.setup or str(samples.setup[-1])
         work = partial(
             fit_base_frame, chain, samples, setup=setup, target_offset=request.target_offset or None

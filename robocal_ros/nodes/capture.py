@@ -1,7 +1,7 @@
-"""The capture node: pairs tracker readings with joint states, and steps the robot through a plan."""
+"""The capture node: pairs an instrument's readings with joint states, and steps the robot through a plan."""
 
+from collections.abc import Sequence
 from dataclasses import replace
-from functools import partial
 from typing import Any
 
 import numpy as np
@@ -12,7 +12,7 @@ from visualization_msgs.msg import MarkerArray
 from robocal_interfaces import action, msg, srv
 from robocal_ros.assessment.plan_view import view_of
 from robocal_ros.assessment.route import Route
-from robocal_ros.capture.readings import Label, Sample, to_samples
+from robocal_ros.capture.readings import Label, Sample, Touch
 from robocal_ros.capture.sampler import Sampler
 from robocal_ros.capture.settings import MODES
 from robocal_ros.errors import InputError, RobocalError
@@ -29,7 +29,12 @@ from robocal_ros.nodes.ros.messages import positions_from
 from robocal_ros.nodes.ros.node import ERROR, LATCHED, OK, WARN, RobocalNode, Status
 from robocal_ros.nodes.ros.process import run_node
 from robocal_ros.nodes.ros.sample_messages import sample_message
-from robocal_ros.nodes.sensing.feed import STREAMS, Feed, NoSampleError
+from robocal_ros.nodes.sensing.feed import Feed, NoSampleError
+from robocal_ros.nodes.sensing.topics import STREAMS
+from robocal_ros.capture.finder import BoardFinder
+from robocal_ros.io.camera.board_file import load_board
+from robocal_ros.io.captured import captured_samples
+from robocal_ros.calibration.measurements.samples import Samples
 
 _MISSES_IN_A_ROW = 5
 
@@ -45,7 +50,14 @@ class Capture(RobocalNode):
         self._unsaved = ""
         self._answer_row = 0
         self._publisher = self.create_publisher(msg.Sample, "samples", 1000)
-        self._labels = {name: self.create_publisher(*STREAMS[name], LATCHED) for name in ("target", "setup")}
+        source = self._settings.source
+        labels = ("target", "setup", "anchor") if source.kind == "distance" else ("target", "setup")
+        self._labels = {name: self.create_publisher(*STREAMS[name], LATCHED) for name in labels}
+        self._contacts = self.create_publisher(*STREAMS["contact"], 10)
+        self._finder = None
+        if source.board:  # The board goes to a topic too, so that a bag of the run names it.
+            self._finder = BoardFinder(load_board(source.board), self.resolve_topic_name(STREAMS["image"][1]))
+            self.create_publisher(*STREAMS["board"], LATCHED).publish(String(data=str(self._finder.board)))
         self._markers = self.create_publisher(MarkerArray, "plan_markers", LATCHED)
         self.find_robot()
         self.serve(srv.CaptureSample, "capture_sample", self._capture_sample)
@@ -56,8 +68,10 @@ class Capture(RobocalNode):
         Unattended(self, self._mover, self._sampling)
 
     def on_robot(self, robot: Robot) -> None:
-        self._log = SampleLog(self._folder, robot.chain.joint_names)
-        sampler = Sampler(robot.chain, self._settings)
+        sampler = Sampler(robot.chain, self._settings, robot.carrier, self._finder)
+        self._branches = sampler.branches
+        self._log = SampleLog(self._folder, self._branches.joint_names, self._finder and self._finder.board)
+        sampler.contacts.earlier = lambda: self._log.samples
         if self._log.samples:
             sampler.resume(self._log.samples[-1])
         self._feed = Feed(self, sampler, self._keep)
@@ -74,7 +88,7 @@ class Capture(RobocalNode):
         if self._unsaved:
             return ERROR, self._unsaved, values
         faults = list(feed.recent_faults().values())
-        if not feed.live or sampler.streams.tracker_silent:
+        if not feed.live or (sampler.streams.tracker_silent and sampler.kind != "contact"):
             faults.append(f"No samples now: {feed.obstacle()}.")
         return WARN if faults else OK, " ".join([*faults, f"{count} samples.", *sampler.timing()]), values
 
@@ -88,9 +102,14 @@ class Capture(RobocalNode):
         return self._feed
 
     def _sampling(self) -> Sampling:
-        names = self.robot.chain.joint_names
-        as_arrays, as_message = partial(to_samples, names), partial(sample_message, names)
-        return Sampling(self._feed, self._log, self._store_one, as_arrays, as_message)
+        return Sampling(self._feed, self._log, self._store_one, self._samples, self._message)
+
+    def _samples(self, rows: Sequence[Sample]) -> Samples:
+        """Stored rows as arrays. With pictures this takes a while."""
+        return captured_samples(self._branches, rows, self._log.images.read)
+
+    def _message(self, sample: Sample) -> msg.Sample:
+        return sample_message(self._branches.joint_names, sample, self._log.images)
 
     def _keep(self, samples: list[Sample]) -> None:
         """Nobody hears of a sample before it is on disk."""
@@ -103,16 +122,16 @@ class Capture(RobocalNode):
             self.get_logger().error(self._unsaved, throttle_duration_sec=5.0)
             return
         self._unsaved = ""
-        for row, (sample, stored) in enumerate(zip(samples, loaded), first):
+        for row, (sample, stored) in enumerate(zip(samples, self._log.samples[first - 1 :]), first):
             self._answer_row = row if sample is answer else self._answer_row
-            self._publisher.publish(sample_message(self.robot.chain.joint_names, stored))
+            self._publisher.publish(self._message(stored))
         self.get_logger().info(f"Sample {len(self._log.samples)}")
 
     def _relabel(self, request: Any) -> None:
         """New labels also go to their topics, so that a bag of the run has them."""
         self._feed.pump()
         for column, publisher in self._labels.items():
-            if text := clean_label(getattr(request, column)):
+            if text := clean_label(getattr(request, column, "")):
                 self._feed.sampler.relabel(Label(column, text))
                 publisher.publish(String(data=text))
 
@@ -124,17 +143,31 @@ class Capture(RobocalNode):
             raise InputError(self._unsaved)
         return self._answer_row
 
+    async def _store_contact(self, touch: Touch, timeout: float) -> int:
+        """It also goes to its topic, so that a bag of the run has it."""
+        touch, self._answer_row = self._feed.sampler.contacts.checked(touch), 0
+        await self._feed.touch(touch, timeout)
+        if not self._answer_row:
+            raise InputError(self._unsaved)
+        self._contacts.publish(String(data=",".join(touch)))
+        return self._answer_row
+
     async def _capture_sample(self, request: Any, reply: Any) -> str:
-        timeout, names = self._mover.timeout(request.timeout), self.robot.chain.joint_names
+        timeout, kind = self._mover.timeout(request.timeout), self._ready().sampler.kind
+        touch = Touch(clean_label(request.contact), clean_label(request.contact_type))
+        if not touch.contact and (request.contact or request.contact_type):
+            raise InputError("Name the contact too: a label for what the probe touches.")
+        if request.anchor and kind != "distance":
+            raise InputError("An anchor is a wire's. Start the node with instrument:=distance.")
         with self._mover.lock.held():
             self._relabel(request)
-            reply.row = await self._store_one(timeout)
-        reply.sample = sample_message(names, self._log.samples[reply.row - 1])
+            reply.row = await (self._store_contact(touch, timeout) if touch.contact else self._store_one(timeout))
+        reply.sample = self._message(self._log.samples[reply.row - 1])
         return f"Sample {reply.row} is stored."
 
     def _get_samples(self, _: Any, reply: Any) -> str:
         self._ready().pump(flush=True)
-        reply.samples = [sample_message(self.robot.chain.joint_names, sample) for sample in self._log.samples]
+        reply.samples = [self._message(sample) for sample in self._log.samples]
         faults = self._feed.sampler.faults().values()
         return " ".join(
             [f"{len(reply.samples)} samples in {self._log.path}.", *faults, *self._feed.sampler.timing()]
@@ -160,6 +193,13 @@ class Capture(RobocalNode):
         chain, timeout = self.robot.chain, self._mover.timeout(goal.request.timeout)
         plan = positions_from(chain.joint_names, goal.request.poses, "The plan")
         check_limits(chain, plan)
+        if self._settings.source.kind == "contact":
+            raise InputError("Contacts are made by hand. Call capture_sample with each one's label.")
+        if others := set(goal.request.poses.joint_names) & set(self._branches.joint_names) - set(chain.joint_names):
+            raise InputError(
+                f"run_plan moves only the arm, and not {', '.join(sorted(others))}. Leave those out, and move "
+                "them between plans."
+            )
         rows = np.arange(1, len(plan) + 1)
         measured = rows[~np.isin(rows, goal.request.via)].tolist()
         if not measured or not np.isin(goal.request.via, rows).all():
@@ -188,7 +228,7 @@ class Capture(RobocalNode):
         await guard.check_plan(start, route.q, goal)
 
     async def _measure(self, pose: int, measured: list[int], goal: Any, result: Any, timeout: float) -> None:
-        """A pose that the tracker cannot see is left out; a tracker that sees none ends the plan."""
+        """A pose that the instrument cannot see is left out; an instrument that sees none ends the plan."""
         try:
             await self._store_one(timeout, goal)
             result.captured += 1

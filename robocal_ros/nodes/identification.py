@@ -1,5 +1,6 @@
 """The identification node: calibrates, keeps the results, and publishes the active one."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from std_msgs.msg import String
@@ -9,13 +10,20 @@ from robocal_ros.assessment.checking.check import UNCHANGED, check
 from robocal_ros.assessment.validation import validate
 from robocal_ros.calibration.calibrate import calibrate
 from robocal_ros.calibration.result import Calibration
+from robocal_ros.calibration.measurements.camera import MOUNTS
+from robocal_ros.calibration.measurements.contact import LENGTH_SIGMA, Length, with_lengths
+from robocal_ros.calibration.measurements.samples import Samples
+from robocal_ros.io.tables.lengths import read_lengths
+from robocal_ros.nodes.ros.camera_frames import CameraFrames
+from robocal_ros.nodes.ros.summaries import summary, validation_summary
+from robocal_ros.limits import MAX_VALUE
 from robocal_ros.errors import InputError, RobocalError, UntrustedError
 from robocal_ros.io.robots.load import Robot
 from robocal_ros.io.storage.folder import calibrated_urdf, load_calibration, save_calibration
 from robocal_ros.io.storage.shelf import Shelf
 from robocal_ros.nodes.ros import parameters
-from robocal_ros.nodes.ros.calibration_messages import accuracy_message, calibration_message, check_usable
-from robocal_ros.nodes.ros.node import LATCHED, OK, RobocalNode, Status
+from robocal_ros.nodes.ros.calibration_messages import accuracy_message, calibration_message, check_usable, residual_message
+from robocal_ros.nodes.ros.node import LATCHED, OK, WARN, RobocalNode, Status
 from robocal_ros.nodes.ros.process import run_node
 from robocal_ros.nodes.ros.sample_messages import SampleSource
 
@@ -29,8 +37,11 @@ _IN_A_CELL = {
 class Identification(RobocalNode):
     def __init__(self) -> None:
         super().__init__("identification")
-        self._shelf = Shelf(parameters.data_folder(self))
-        self._samples = SampleSource(self)
+        folder = parameters.data_folder(self)
+        self._shelf, self._samples = Shelf(folder), SampleSource(self, folder)
+        self._mount = parameters.text(self, "mount", "", "of a camera; empty finds it", ("", *MOUNTS))
+        self._lengths = parameters.text(self, "lengths", "", "table of the known lengths between contacts")
+        self._cameras = CameraFrames(self)
         self._active: tuple[Calibration, msg.Calibration] | None = None
         self._why_not = "There is no active calibration. Call identify or load_calibration."
         self._stage = ""
@@ -55,7 +66,10 @@ class Identification(RobocalNode):
         if self._stage:
             return OK, f"Calibrating: {self._stage}.", {}
         calibration, message = self._require_active()
-        return OK, _summary(calibration), {"calibration": message.name, "model": message.model}
+        self._cameras.update()
+        values = {"calibration": message.name, "model": message.model, **self._cameras.published()}
+        trouble = self._cameras.trouble
+        return WARN if trouble else OK, f"{trouble} {summary(calibration)}".strip(), dict(values)
 
     def _activate(self, name: str, calibration: Calibration, robot: Robot) -> msg.Calibration:
         """The only way onto the topics."""
@@ -66,7 +80,8 @@ class Identification(RobocalNode):
         self._active = calibration, message
         self._calibration.publish(message)
         self._description.publish(String(data=urdf))
-        self.get_logger().info(f"The calibration '{name}' is active. {_summary(calibration)}")
+        self._cameras.show(calibration, robot)
+        self.get_logger().info(f"The calibration '{name}' is active. {summary(calibration)}")
         return message
 
     def _require_active(self) -> tuple[Calibration, msg.Calibration]:
@@ -95,7 +110,8 @@ class Identification(RobocalNode):
             return calibration
 
         try:
-            samples = await self._samples.get(request.samples)
+            samples = await self._samples.get(request.samples, request.mount or self._mount or None)
+            samples = self._with_lengths(samples, request.lengths)
             calibration = await self.waiter.in_thread(compute)
         finally:
             self._stage = ""
@@ -103,20 +119,28 @@ class Identification(RobocalNode):
         if not calibration.trusted:
             problems = " ".join(calibration.problems)
             remedies = [remedy for words, remedy in _IN_A_CELL.items() if words in problems]
-            raise UntrustedError(" ".join(["The result is not to be trusted.", problems, *remedies]))
+            words = ["The result is not to be trusted.", problems, *remedies, *samples.notes]
+            raise UntrustedError(" ".join(words))
         if request.keep_inactive:
             reply.calibration = calibration_message(folder.name, calibration)
         else:
             reply.calibration = self._activate(folder.name, calibration, robot)
-        return " ".join([_summary(calibration), *calibration.warnings])
+        frames = [] if request.keep_inactive else self._cameras.describe(self._samples.camera_frame)
+        return " ".join(dict.fromkeys([summary(calibration), *frames, *calibration.warnings, *samples.notes]))
+
+    def _with_lengths(self, samples: Samples, given: Sequence[msg.Length]) -> Samples:
+        if given:
+            return with_lengths(samples, [_length(each) for each in given])
+        if self._lengths and "contact" in samples.readings:
+            return with_lengths(samples, read_lengths(self._lengths)[0])
+        return samples
 
     async def _validate(self, request: Any, reply: Any) -> str:
         calibration, samples = self._require_active()[0], await self._samples.get(request.samples)
         result = await self.waiter.in_thread(lambda: validate(calibration, samples, request.refit_setup))
-        if result.accuracy is None:
-            raise InputError("Only a tracker's samples show the accuracy.")
         reply.accuracy, reply.outside_range = accuracy_message(result.accuracy), float(result.outside_range)
-        error = f"The mean error of {len(samples)} samples is {result.accuracy.position.mean * 1e3:.3f} mm."
+        reply.residuals = [residual_message(n, result.units[n], r) for n, r in result.residuals.items()]
+        error = " ".join([validation_summary(result), *samples.notes])
         if result.problems:
             raise UntrustedError(" ".join([error, *result.problems]))
         return " ".join([error, *result.warnings])
@@ -146,17 +170,18 @@ class Identification(RobocalNode):
         reply.calibration = (
             calibration_message(request.name, calibration) if request.name else self._require_active()[1]
         )
-        return _summary(calibration)
+        return summary(calibration)
 
     async def _load_calibration(self, request: Any, reply: Any) -> str:
         robot, calibration = self.robot, await self._read(request.name)
         reply.calibration = self._activate(request.name or self._require_active()[1].name, calibration, robot)
-        return _summary(calibration)
+        return summary(calibration)
 
 
-def _summary(calibration: Calibration) -> str:
-    before, after = (a.position.mean * 1e3 for a in (calibration.nominal_accuracy, calibration.accuracy))
-    return f"The cross-validated mean error is {after:.3f} mm; the nominal robot's is {before:.3f} mm."
+def _length(given: msg.Length) -> Length:
+    if not (0 < given.length < MAX_VALUE and 0 <= given.sigma < MAX_VALUE) or given.contact_a == given.contact_b:
+        raise InputError("Each of the lengths must join two contacts, and be positive. Use metres.")
+    return Length(given.contact_a, given.contact_b, given.length, given.sigma or LENGTH_SIGMA)
 
 
 def main(stop: list[int]) -> None:

@@ -3,6 +3,7 @@
 import sys
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
+from dataclasses import fields
 from functools import partial
 from typing import Any
 
@@ -14,6 +15,7 @@ from std_msgs.msg import String
 from std_srvs.srv import Trigger
 
 from robocal_interfaces import srv
+from robocal_ros.capture.settings import TrackerSource
 from robocal_ros.errors import InputError
 from robocal_ros.io.bags.reader import Bag, open_bag
 from robocal_ros.io.bags.topics import bag_robot, find_roles
@@ -22,7 +24,7 @@ from robocal_ros.nodes.clients.client import Client, succeeded
 from robocal_ros.nodes.ros import parameters
 from robocal_ros.nodes.ros.messages import time_message
 from robocal_ros.nodes.ros.node import LATCHED
-from robocal_ros.nodes.sensing.feed import STATIC_TF, STREAMS
+from robocal_ros.nodes.sensing.topics import STATIC_TF, STREAMS
 from robocal_ros.progress import Progress
 
 _TRIES = 10
@@ -40,11 +42,13 @@ def replay(
 ) -> tuple[Any, Any]:
     """The replies of get_samples and identify. The earlier run of the capture node is archived first.
 
-    `topics` names the joints' and the tracker's, where the bag has several.
+    `topics` names the joints' and the instrument's, where the bag has several.
     """
-    (frame,) = client.call(GetParameters, "capture/get_parameters", names=["tracker_frame"]).values
+    names = [setting.name for setting in fields(TrackerSource)]
+    values = client.call(GetParameters, "capture/get_parameters", names=names).values
+    source = TrackerSource(*(value.string_value for value in values))
     joint_topic, tracker_topic = topics
-    roles = find_roles(bag, robot.chain.joint_names, joint_topic, tracker_topic, bool(frame.string_value))
+    roles = find_roles(bag, robot.all_joint_names, joint_topic, tracker_topic, source)
     client.node.create_publisher(String, "robot_description", LATCHED).publish(String(data=robot.text))
     for _ in range(_TRIES):  # Each call waits a little for the robot to arrive.
         if (cleared := client.call(Trigger, "clear_samples")).success:
@@ -65,7 +69,7 @@ def _play(client: Client, bag: Bag, roles: Mapping[str, str], progress: Progress
     """As fast as the capture node reads: after each batch, it must answer a request."""
     clock = client.node.create_publisher(Clock, "/clock", 10)
     latched = {"tf_static": STATIC_TF} if "tf_static" in roles.values() else {}
-    latched |= {"target": LATCHED, "setup": LATCHED}
+    latched |= {"target": LATCHED, "setup": LATCHED} | ({"anchor": LATCHED} if "range" in roles.values() else {})
     qos = {role: _BATCH for role in roles.values() if role not in latched} | latched
     publishers = {role: client.node.create_publisher(*STREAMS[role], depth) for role, depth in qos.items()}
     for publisher in (clock, *publishers.values()):
@@ -81,8 +85,9 @@ def _play(client: Client, bag: Bag, roles: Mapping[str, str], progress: Progress
     for count, (topic, recorded, data) in enumerate(bag.messages(roles), 1):
         if abs(recorded - now) >= _CLOCK_STEP:
             clock.publish(Clock(clock=time_message(Time, now := recorded)))
-        publishers[roles[topic]].publish(bytes(data))
-        if count % _BATCH == 0 or count == total:
+        publisher, is_picture = publishers[roles[topic]], roles[topic] in ("image", "compressed")
+        publisher.publish(bytes(data))
+        if is_picture or count % _BATCH == 0 or count == total:
             client.call(GetParameters, "capture/get_parameters")
             progress("playing the bag", count / total)
 
@@ -99,10 +104,11 @@ def main(stop: list[int]) -> None:
         path, model = given("bag", "the bag to play"), given("model", "as --model of robocal calibrate")
         urdf = given("urdf", "URDF, xacro or DH table; empty takes the bag's robot_description")
         links = given("base_link", "first link of the chain"), given("tip_link", "last link of the chain")
+        carrier = given("instrument_link", "carries the instrument, if neither base nor tip")
         topics = [given(name, "where the bag has several") for name in ("joint_topic", "tracker_topic")]
         if path is None:
             raise InputError("Name the bag with the parameter bag.")
         with open_bag(path) as bag:
-            robot = bag_robot(bag, urdf, *links)
+            robot = bag_robot(bag, urdf, *links, carrier)
             captured, result = replay(client, bag, robot, topics, model or "")
         print(*bag.notes, captured.message, succeeded(result).message, f"Saved in {result.folder}", sep="\n")

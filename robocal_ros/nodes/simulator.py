@@ -1,7 +1,8 @@
-"""The simulator node: an arm with hidden errors behind a strict controller, and a tracker that watches it."""
+"""The simulator node: an arm with hidden errors behind a strict controller, and what measures it."""
 
 import math
 import time
+from collections.abc import Callable
 
 import numpy as np
 from builtin_interfaces.msg import Time
@@ -10,6 +11,12 @@ from rcl_interfaces.msg import ParameterDescriptor
 from sensor_msgs.msg import JointState
 from std_msgs.msg import Header, String
 
+from robocal_ros.calibration.model.model import Model
+from robocal_ros.capture.branches import Branches
+from robocal_ros.errors import InputError
+from robocal_ros.kinematics.carrier import both_branches
+from robocal_ros.kinematics.transforms import Array
+from robocal_ros.nodes.sensing.simulated_sensors import SimulatedSensor
 from robocal_ros.io.files.resources import share_path
 from robocal_ros.io.robots.load import Robot
 from robocal_ros.io.robots.scene import load_scene
@@ -60,7 +67,9 @@ class Simulator(RobocalNode):
         self._joints = self.create_publisher(JointState, "joint_states", 100)
         self._true_joints = self.create_publisher(JointState, "~/true_joint_states", 100)
         kind, topic = (PoseStamped, "tracker/pose") if turn_noise else (PointStamped, "tracker/point")
-        self._tracker = self.create_publisher(kind, topic, 100)
+        self._sensor = SimulatedSensor(self)
+        if self._sensor.kind == "tracker":
+            self._tracker = self.create_publisher(kind, topic, 100)
         self._description = self.create_publisher(String, "robot_description", LATCHED)
         self._frame = f"{self.get_namespace()}/tracker".lstrip("/")
         self._epoch, self._now, self._ticks, self._stepped = time.time(), 0.0, 0, time.monotonic()
@@ -68,10 +77,11 @@ class Simulator(RobocalNode):
 
     def on_robot(self, robot: Robot) -> None:
         truth = hidden_model(
-            robot.chain, self._seed, length=self._length, angle=self._angle, effects=self._effects
+            robot.chain, self._seed, length=self._length, angle=self._angle, effects=self._effects, carrier=robot.carrier
         )
-        joint_map = parameters.joint_map(self, robot.chain)
-        self._controller = SimulatedController(robot.chain, self._extra_axis, self._action_only, joint_map)
+        joint_map = Branches(robot.chain, robot.carrier).whole_map(parameters.joint_map(self, robot.chain))
+        joints = both_branches(robot.chain, robot.carrier)
+        self._controller = SimulatedController(joints, self._extra_axis, self._action_only, joint_map)
         self._controller.set_faults(0.0, self._driver_faults.replace(",", " ").split())
         self._controller.arm.set_rate(0.0, self._slider)
         if not self._action_only:
@@ -80,19 +90,28 @@ class Simulator(RobocalNode):
         self._server = ControllerServer(
             self, self._controller, lambda: self._now, self._epoch, self._action_only
         )
+        if self._sensor.kind == "tracker":
+            self._start_tracker(robot, truth)
+        else:
+            self._sensor.start(truth, self._controller, self._faults.delay, self._seed)
+        self._description.publish(String(data=robot.text))
+        self._stepped = time.monotonic()
+        steady_timer(self, 0.02, self._step)
+
+    def _start_tracker(self, robot: Robot, truth: Model) -> None:
+        if robot.carrier:
+            raise InputError("The simulated tracker stands still. Set another instrument, or no instrument_link.")
         sight = None
         if self._acceptance:
             scene, start = load_scene(robot, self._obstacles), self._controller.at(np.zeros(1))[0]
             sight = set_up_tracker(truth, scene, start, self._acceptance, self._seed)
         seen = sight.truth if sight else truth
         self._stream = TrackerStream(seen, self._controller, self._faults, self._seed, sight)
-        self._description.publish(String(data=robot.text))
-        self._stepped = time.monotonic()
-        steady_timer(self, 0.02, self._step)
 
     def status(self) -> Status:
         message, refused = f"Simulating {self.robot.chain.name}.", self._server.refused
-        return WARN if refused else OK, refused or message, {"readings": self._ticks, **self._server.counts}
+        values = {"readings": self._ticks, **self._server.counts, **self._sensor.values}
+        return WARN if refused else OK, refused or message, values
 
     def _step(self) -> None:
         before, self._stepped = self._stepped, time.monotonic()
@@ -101,15 +120,24 @@ class Simulator(RobocalNode):
         if not len(times):
             return
         self._ticks += len(times)
-        for when, reading in zip(times, self._stream.read(times)):
+        publish = self._track(times) if self._sensor.kind == "tracker" else self._sensor.step(times)
+        for tick, when in enumerate(times):
             header = Header(stamp=time_message(Time, self._epoch + when), frame_id=self._frame)
             self._publish_joints(when, header.stamp)
-            point = filled(Point, reading[:3])
-            if len(reading) == 3:
-                self._tracker.publish(PointStamped(header=header, point=point))
-            else:
-                pose = Pose(position=point, orientation=filled(Quaternion, reading[3:]))
+            publish(tick, header)
+
+    def _track(self, times: Array) -> Callable[[int, Header], None]:
+        readings = self._stream.read(times)
+
+        def publish(tick: int, header: Header) -> None:
+            point, turn = filled(Point, readings[tick, :3]), readings[tick, 3:]
+            if len(turn):
+                pose = Pose(position=point, orientation=filled(Quaternion, turn))
                 self._tracker.publish(PoseStamped(header=header, pose=pose))
+            else:
+                self._tracker.publish(PointStamped(header=header, point=point))
+
+        return publish
 
     def _publish_joints(self, when: float, stamp: Time) -> None:
         joints = JointState(header=Header(stamp=stamp), name=self._controller.joint_names)

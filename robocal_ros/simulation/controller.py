@@ -62,6 +62,11 @@ class SimulatedController:
         """The chain's true joints (N, n), in the URDF's terms."""
         return self._map.to_urdf(self.arm.at(times)[:, : len(self._chain.joint_names)])
 
+    def lead(self, now: float, seconds: float, q: Array) -> None:
+        """A hand brings the chain's joints to `q`, in the URDF's terms, and to rest."""
+        goal = np.r_[self._map.to_table(q), self.arm.state(now)[0][len(q) :]][None]
+        self.arm.follow(now, np.array([seconds]), goal, 0 * goal)
+
     def set_faults(self, now: float, faults: Iterable[str]) -> None:
         faults = set(faults)
         for unknown in sorted(faults.difference(FAULTS)):

@@ -1,16 +1,19 @@
-"""Flags that say what a driver's and a tracker's messages mean, live or in a bag."""
+"""Flags that say what a driver's and an instrument's messages mean, live or in a bag."""
 
 import argparse
 from dataclasses import fields
 
-from robocal_ros.capture.settings import TRACKER_UNITS, TrackerSource
+from robocal_ros.capture.settings import INSTRUMENTS, TRACKER_UNITS, TrackerSource
 
 
 def add_stream_flags(parser: argparse.ArgumentParser) -> None:
-    add = parser.add_argument_group("joint states and tracker readings").add_argument
+    add = parser.add_argument_group("joint states and the instrument's readings").add_argument
     add("--joint-map", metavar="YAML", help="a file with a joint_map, if joint_states holds pendant angles")
-    add("--tracker-unit", choices=TRACKER_UNITS, help="of the tracker's readings (default: m)")
-    for setting in fields(TrackerSource)[1:]:
+    add("--instrument", choices=INSTRUMENTS, help="what measures (default: tracker, or as a bag shows)")
+    add("--board", metavar="BOARD", help="read the camera's images, and find this ChArUco board in them")
+    add("--instrument-link", metavar="LINK", help="carries the instrument, if neither the base nor the tip")
+    add("--tracker-unit", choices=TRACKER_UNITS, help="of the readings' lengths (default: m)")
+    for setting in (each for each in fields(TrackerSource) if each.name.endswith("_frame")):
         add("--" + setting.name.replace("_", "-"), metavar="FRAME", help=setting.metadata["help"])
 
 

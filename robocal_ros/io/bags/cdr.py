@@ -1,4 +1,4 @@
-"""Decode the five standard messages that capture needs, from their bytes on the wire or in a bag.
+"""Decode the standard messages that capture needs, from their bytes on the wire or in a bag.
 
 Their layout is the same in every ROS 2 release, so no type definitions are needed. Reading only the
 fields in use is what lets a Python node follow two streams of 1 kHz.
@@ -6,15 +6,21 @@ fields in use is what lets a Python node follow two streams of 1 kHz.
 
 import struct
 from collections import deque
+from collections.abc import Callable
 from functools import lru_cache
 
-from robocal_ros.capture.readings import JointReading, Label, Reading, TfReading, TrackerReading, Transform
+from robocal_ros.capture.readings import JointReading, Label, Reading, TfReading, Touch, TrackerReading, Transform
+from robocal_ros.io.bags import sensor_cdr
 
 JOINT_STATE = "sensor_msgs/msg/JointState"
 POINT = "geometry_msgs/msg/PointStamped"
 POSE = "geometry_msgs/msg/PoseStamped"
 STRING = "std_msgs/msg/String"
 TF = "tf2_msgs/msg/TFMessage"
+IMAGE = "sensor_msgs/msg/Image"
+COMPRESSED = "sensor_msgs/msg/CompressedImage"
+CAMERA_INFO = "sensor_msgs/msg/CameraInfo"
+RANGE = "sensor_msgs/msg/Range"
 
 ROLES = {
     "joint_states": JOINT_STATE,
@@ -24,8 +30,22 @@ ROLES = {
     "tf_static": TF,
     "target": STRING,
     "setup": STRING,
+    "board_pose": POSE,
+    "image": IMAGE,
+    "compressed": COMPRESSED,
+    "camera_info": CAMERA_INFO,
+    "range": RANGE,
+    "anchor": STRING,
+    "contact": STRING,
 }
 """The type of each stream."""
+
+_OF_SENSORS: dict[str, Callable[[float, str, sensor_cdr.Fields], Reading]] = {
+    IMAGE: sensor_cdr.image,
+    COMPRESSED: sensor_cdr.compressed_image,
+    CAMERA_INFO: sensor_cdr.camera_info,
+    RANGE: sensor_cdr.wire_length,
+}
 
 LONGEST_LABEL = 64
 
@@ -62,12 +82,17 @@ def decode_reading(role: str, data: bytes) -> Reading | None:
     try:
         encoding, kind = _ENCODINGS[data[0], data[1]], ROLES[role]
         if kind == STRING:
-            return Label(role, clean_label(_string(encoding, data, 4 + encoding.struct_prefix)[0]))
+            text = _string(encoding, data, 4 + encoding.struct_prefix)[0]
+            return _touch(text) if role == "contact" else Label(role, clean_label(text))
         if kind == TF:
             return TfReading(_transforms(encoding, data), static=role == "tf_static")
         stamp, frame, at = _header(encoding, data, 4)
         if kind == JOINT_STATE:
             return JointReading(stamp, *_names_and_positions(encoding, data, at))
+        if kind in _OF_SENSORS:
+            at = encoding.header.size  # Back to the frame's name: a byte may follow it without padding.
+            fields = sensor_cdr.Fields(data, at, encoding.order, encoding.double_alignment, encoding.struct_prefix)
+            return _OF_SENSORS[kind](stamp, clean_label(fields.text()), fields)
         layout = encoding.point if kind == POINT else encoding.pose
         values = layout.unpack_from(data, _aligned(at, encoding.double_alignment))
         return TrackerReading(stamp, _frame(frame), values)
@@ -87,6 +112,12 @@ def decode_string(data: bytes) -> str:
 def clean_label(text: str) -> str:
     """A label that fits one cell of a table."""
     return "".join(filter(str.isprintable, text[:LONGEST_LABEL])).strip()
+
+
+def _touch(text: str) -> Touch:
+    """From "label" or "label,type", as the two cells of a table."""
+    label, comma, kind = text.rpartition(",")
+    return Touch(clean_label(label), clean_label(kind)) if comma else Touch(clean_label(text))
 
 
 def _aligned(at: int, size: int) -> int:

@@ -1,12 +1,13 @@
-"""Find the robot description, the joints and the tracker among a bag's topics."""
+"""Find the robot description, the joints and the instrument among a bag's topics."""
 
 from collections.abc import Sequence
 from itertools import combinations, islice
-from posixpath import dirname
+from posixpath import commonpath, dirname
 
 from robocal_ros.capture.readings import JointReading, TfReading
+from robocal_ros.capture.settings import TrackerSource
 from robocal_ros.errors import InputError, UnknownNameError
-from robocal_ros.io.bags.cdr import JOINT_STATE, POINT, POSE, STRING, TF, decode_reading, decode_string
+from robocal_ros.io.bags.cdr import CAMERA_INFO, COMPRESSED, IMAGE, JOINT_STATE, POINT, POSE, RANGE, STRING, TF, decode_reading, decode_string
 from robocal_ros.io.bags.reader import Bag
 from robocal_ros.io.robots.load import Robot, load_robot, parse_robot
 from robocal_ros.words import listed
@@ -21,7 +22,7 @@ def bag_robot(
     """The robot in the file `urdf`, or else the one that the bag describes."""
     if urdf:
         return load_robot(urdf, base, tip, instrument_link)
-    topics = [topic for topic in _of_type(bag, STRING) if topic.endswith("robot_description")]
+    topics = [topic for topic in of_type(bag, STRING) if topic.endswith("robot_description")]
     texts = {decode_string(data) for topic in topics for _, _, data in islice(bag.messages([topic]), 1)}
     if len(texts) != 1:
         found = f"several robots ({', '.join(topics)})" if texts else "no robot_description"
@@ -34,40 +35,94 @@ def find_roles(
     joint_names: Sequence[str],
     joint_topic: str | None = None,
     tracker_topic: str | None = None,
-    on_tf: bool = False,
+    source: TrackerSource | None = None,
 ) -> dict[str, str]:
     """The topics to read, each with its role."""
     joints = [_named(bag, joint_topic, JOINT_STATE)] if joint_topic else _joint_topics(bag, joint_names)
-    trackers = _tf_roles(bag, tracker_topic) if on_tf else _tracker_roles(bag, tracker_topic)
-    first = next(iter(trackers))
+    source = source or TrackerSource()
+    own = _tf_roles(bag, tracker_topic) if source.on_tf else _ROLES_OF[source.kind](bag, tracker_topic)
+    first = next(iter(own))
+    labels = {"target": "tracker", "setup": "tracker"} | ({"anchor": "wire"} if source.kind == "distance" else {})
     return {
         **dict.fromkeys(joints, "joint_states"),
-        **trackers,
-        **{topic: role for role in ("target", "setup") for topic in _label_topics(bag, first, role)},
+        **own,
+        **{topic: role for role, home in labels.items() for topic in _label_topics(bag, first, home, role)},
+        **dict.fromkeys(_contact_topics(bag), "contact"),
     }
 
 
+def _board_roles(bag: Bag, named: str | None) -> dict[str, str]:
+    poses = [topic for topic in of_type(bag, POSE) if not topic.endswith(FROM_RVIZ)]
+    _refuse_tf(bag, named, poses, "PoseStamped", "board's pose", "--instrument camera ")
+    return {_one(bag, named, poses, ("camera", "aruco", "board", "marker"), POSE): "board_pose"}
+
+
+def _image_roles(bag: Bag, named: str | None) -> dict[str, str]:
+    """A compressed topic is left aside where its raw one was recorded too, and so are depth images."""
+    topics = of_type(bag, IMAGE, COMPRESSED)
+    topics = [topic for topic in topics if dirname(topic) not in topics and "depth" not in topic.lower()]
+    topic = _one(bag, named, topics, (), IMAGE, COMPRESSED)
+    infos = of_type(bag, CAMERA_INFO)
+    beside = [info for info in infos if commonpath([info, topic]) == dirname(info)]
+    roles = {topic: "image" if bag.types[topic] == IMAGE else "compressed"}
+    return roles | ({max(beside, key=len): "camera_info"} if beside else {})
+
+
+def _wire_roles(bag: Bag, named: str | None) -> dict[str, str]:
+    return {_one(bag, named, of_type(bag, RANGE), ("wire",), RANGE): "range"}
+
+
+def _contact_roles(bag: Bag, named: str | None) -> dict[str, str]:
+    if not (named or _contact_topics(bag)):
+        raise InputError(f"The bag {bag.path} has no topic `contact`, which tells the contacts. Record it too.")
+    return {_one(bag, named, _contact_topics(bag), (), STRING): "contact"}
+
+
+def _contact_topics(bag: Bag) -> list[str]:
+    return [topic for topic in of_type(bag, STRING) if topic.endswith("/contact")]
+
+
+def _one(bag: Bag, named: str | None, topics: list[str], hints: Sequence[str], *kinds: str) -> str:
+    """The named topic, or the only one, or the only one with a hint in its name."""
+    if named:
+        return _named(bag, named, *kinds)
+    topics = [topic for topic in topics if any(hint in topic.lower() for hint in hints)] or topics
+    if len(_required(bag, topics, *kinds)) > 1:
+        raise _ambiguous(bag, "instrument", topics)
+    return topics[0]
+
+
 def _tracker_roles(bag: Bag, named: str | None) -> dict[str, str]:
-    on_topics = [topic for topic in _of_type(bag, POINT, POSE) if not topic.endswith(FROM_RVIZ)]
-    tf = [topic for topic in _of_type(bag, TF) if not topic.endswith("tf_static")]
-    if (f"/{named.lstrip('/')}" in tf) if named else (tf and not on_topics):
-        cause = (
-            f"{named} holds tf"
-            if named
-            else f"The bag {bag.path} has no PointStamped or PoseStamped messages"
-        )
-        raise InputError(
-            f"{cause}. If the tracker is on tf, name its two frames, and calibrate from the table: robocal "
-            f"capture {bag.path} --tracker-frame PARENT --target-frame CHILD --out samples.csv. "
-            f"The bag has: {listed(_transforms_on(bag, tf), 20)}."
-        )
+    on_topics = [topic for topic in of_type(bag, POINT, POSE) if not topic.endswith(FROM_RVIZ)]
+    _refuse_tf(bag, named, on_topics, "PointStamped or PoseStamped", "tracker")
     topics = [_named(bag, named, POINT, POSE)] if named else _tracker_topics(bag, on_topics)
     return {topic: "point" if bag.types[topic] == POINT else "pose" for topic in topics}
 
 
+_ROLES_OF = {
+    "tracker": _tracker_roles,
+    "camera": _board_roles,
+    "image": _image_roles,
+    "distance": _wire_roles,
+    "contact": _contact_roles,
+}
+
+
+def _refuse_tf(bag: Bag, named: str | None, topics: list[str], kinds: str, what: str, flag: str = "") -> None:
+    """Where the readings can only be on tf, say how to read them."""
+    tf = [topic for topic in of_type(bag, TF) if not topic.endswith("tf_static")]
+    if (f"/{named.lstrip('/')}" in tf) if named else (tf and not topics):
+        cause = f"{named} holds tf" if named else f"The bag {bag.path} has no {kinds} messages"
+        raise InputError(
+            f"{cause}. If the {what} is on tf, name its two frames, and calibrate from the table: robocal "
+            f"capture {bag.path} {flag}--tracker-frame PARENT --target-frame CHILD --out samples.csv. "
+            f"The bag has: {listed(_transforms_on(bag, tf), 20)}."
+        )
+
+
 def _tf_roles(bag: Bag, named: str | None) -> dict[str, str]:
     """Every tf topic, or the named one with the static ones."""
-    topics = _required(bag, _of_type(bag, TF), TF)
+    topics = _required(bag, of_type(bag, TF), TF)
     roles = {topic: "tf_static" if topic.endswith("tf_static") else "tf" for topic in topics}
     chosen = [_named(bag, named, TF)] if named else topics
     return {topic: role for topic, role in roles.items() if topic in chosen or role == "tf_static"}
@@ -79,15 +134,15 @@ def _transforms_on(bag: Bag, topics: list[str]) -> list[str]:
     return sorted({f"{transform.parent} -> {transform.child}" for transform in found})
 
 
-def _of_type(bag: Bag, *kinds: str) -> list[str]:
+def of_type(bag: Bag, *kinds: str) -> list[str]:
     return sorted(topic for topic, kind in bag.types.items() if kind in kinds)
 
 
 def _named(bag: Bag, topic: str, *kinds: str) -> str:
-    for known in _of_type(bag, *kinds):
+    for known in of_type(bag, *kinds):
         if known.lstrip("/") == topic.lstrip("/"):
             return known
-    raise UnknownNameError(f"{_short(kinds)} topic", topic, _of_type(bag, *kinds))
+    raise UnknownNameError(f"{_short(kinds)} topic", topic, of_type(bag, *kinds))
 
 
 def _short(kinds: Sequence[str]) -> str:
@@ -112,7 +167,7 @@ def _ambiguous(bag: Bag, what: str, topics: list[str]) -> InputError:
 
 def _joint_topics(bag: Bag, joint_names: Sequence[str]) -> list[str]:
     """Several topics are read together if no joint is on two of them, as with an arm and its rail."""
-    topics = _required(bag, _of_type(bag, JOINT_STATE), JOINT_STATE)
+    topics = _required(bag, of_type(bag, JOINT_STATE), JOINT_STATE)
     if len(topics) == 1:
         return topics
     joints = {topic: _joints_on(bag, topic) & set(joint_names) for topic in topics}
@@ -137,13 +192,13 @@ def _tracker_topics(bag: Bag, topics: list[str]) -> list[str]:
     return topics
 
 
-def _label_topics(bag: Bag, tracker: str, role: str) -> list[str]:
+def _label_topics(bag: Bag, tracker: str, home: str, role: str) -> list[str]:
     """The one beside the tracker's topic or, where that topic was remapped, the capture node's own."""
-    texts = _of_type(bag, STRING)
+    texts = of_type(bag, STRING)
     beside = [topic for topic in texts if topic == f"{dirname(tracker).rstrip('/')}/{role}"]
-    own = [topic for topic in texts if topic.endswith(f"/tracker/{role}")]
+    own = [topic for topic in texts if topic.endswith(f"/{home}/{role}")]
     # Beside another tracker's topic, a label is that tracker's.
-    taken = {dirname(topic) for topic in _of_type(bag, POINT, POSE)}
+    taken = {dirname(topic) for topic in of_type(bag, POINT, POSE)}
     free = [topic for topic in own if dirname(topic) not in taken]
     if not beside and len(free) > 1:
         raise InputError(

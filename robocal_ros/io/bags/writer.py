@@ -14,6 +14,7 @@ from robocal_ros.io.bags.cdr import JOINT_STATE, POINT, POSE, STRING
 from robocal_ros.io.bags.reader import require_rosbags
 from robocal_ros.io.files.atomic import write_error
 from robocal_ros.io.robots.load import Robot
+from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.transforms import Array
 from robocal_ros.motion.timing import move_time
 from robocal_ros.simulation.arm import Arm
@@ -51,7 +52,7 @@ def write_simulated_bag(
     def messages(types: dict[str, Any]) -> Iterator[tuple[str, float, Any]]:
         yield "/robot_description", 0.0, types[STRING](robot.text)
         labels = {"target": "", "setup": ""}
-        for i, times in enumerate(_visit(arm, truth, poses, rate, dwell)):
+        for i, times in enumerate(visit(arm, truth.nominal, poses.q, rate, dwell)):
             for column, old in labels.items():
                 labels[column] = str(getattr(poses, column)[i])
                 if labels[column] != old:
@@ -61,15 +62,14 @@ def write_simulated_bag(
             for time, q, reading in zip(times.tolist(), arm.at(times), readings.tolist()):
                 yield from _pair(types, time, poses.joint_names, q, reading)
 
-    require_rosbags()
-    _write(Path(path), messages)
+    write_bag(path, messages)
 
 
-def _visit(arm: Arm, truth: Model, poses: Poses, rate: float, dwell: float) -> Iterator[Array]:
+def visit(arm: Arm, chain: Chain, q: Array, rate: float, dwell: float) -> Iterator[Array]:
     """Send the arm to each pose in turn, and give the times of that move and its rest."""
     tick = 0
-    for start, goal in zip(np.vstack([poses.q[:1], poses.q]), poses.q):
-        duration = move_time(truth.nominal, start, goal, *SPEEDS)
+    for start, goal in zip(np.vstack([q[:1], q]), q):
+        duration = move_time(chain, start, goal, *SPEEDS)
         arm.follow(tick / rate, np.array([duration]), goal[None], 0 * goal[None])
         count = int(np.ceil((duration + dwell) * rate))
         yield (tick + np.arange(count)) / rate
@@ -79,25 +79,35 @@ def _visit(arm: Arm, truth: Model, poses: Poses, rate: float, dwell: float) -> I
 def _pair(
     types: dict[str, Any], time: float, names: tuple[str, ...], q: Array, reading: list[float]
 ) -> Iterator[tuple[str, float, Any]]:
-    stamp = types["builtin_interfaces/msg/Time"](*divmod(_nanoseconds(time), 10**9))
-    header, point = types["std_msgs/msg/Header"], types["geometry_msgs/msg/Point"](*reading[:3])
-    yield "/joint_states", time, types[JOINT_STATE](header(stamp, ""), list(names), q, q[:0], q[:0])
+    header, point = header_at(types, time, "tracker"), types["geometry_msgs/msg/Point"](*reading[:3])
+    yield "/joint_states", time, joint_state(types, time, names, q)
     if len(reading) == 3:
-        yield "/tracker/point", time, types[POINT](header(stamp, "tracker"), point)
+        yield "/tracker/point", time, types[POINT](header, point)
     else:
         pose = types["geometry_msgs/msg/Pose"](point, types["geometry_msgs/msg/Quaternion"](*reading[3:]))
-        yield "/tracker/pose", time, types[POSE](header(stamp, "tracker"), pose)
+        yield "/tracker/pose", time, types[POSE](header, pose)
+
+
+def header_at(types: dict[str, Any], time: float, frame: str) -> Any:
+    stamp = types["builtin_interfaces/msg/Time"](*divmod(_nanoseconds(time), 10**9))
+    return types["std_msgs/msg/Header"](stamp, frame)
+
+
+def joint_state(types: dict[str, Any], time: float, names: tuple[str, ...], q: Array) -> Any:
+    return types[JOINT_STATE](header_at(types, time, ""), list(names), q, q[:0], q[:0])
 
 
 def _nanoseconds(time: float) -> int:
     return _EPOCH * 10**9 + round(time * 1e9)
 
 
-def _write(path: Path, messages: Any) -> None:
+def write_bag(path: str | Path, messages: Any) -> None:
     """Beside `path` first, so that it appears whole or not at all."""
+    require_rosbags()
     from rosbags.rosbag2 import StoragePlugin, Writer
     from rosbags.typesys import Stores, get_typestore
 
+    path = Path(path)
     if path.exists():
         raise InputError(f"{path} exists, and a bag is never overwritten. Remove it, or choose another path.")
     store, connections = get_typestore(Stores.ROS2_JAZZY), {}
@@ -110,7 +120,7 @@ def _write(path: Path, messages: Any) -> None:
                 for topic, time, message in messages(store.types):
                     kind = message.__msgtype__
                     if topic not in connections:
-                        offered = [_latched()] if kind == STRING else []
+                        offered = [_latched()] if kind == STRING and topic != "/contact" else []
                         connections[topic] = writer.add_connection(
                             topic, kind, typestore=store, offered_qos_profiles=offered
                         )

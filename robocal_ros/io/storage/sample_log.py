@@ -16,7 +16,9 @@ from robocal_ros.capture.readings import Sample
 from robocal_ros.errors import InputError
 from robocal_ros.io.files.atomic import write_error, write_file
 from robocal_ros.io.files.csv_out import SENSOR_COLUMNS, cell_text, cells, join_rows, text_cell
+from robocal_ros.io.storage.run_images import RunImages
 from robocal_ros.limits import MAX_ITEMS
+from robocal_ros.vision.board import Board
 
 _OF_SENSORS = ("instrument", "frame", *SENSOR_COLUMNS)
 
@@ -25,16 +27,14 @@ class SampleLog:
     """`samples.csv` in `folder`. What leaves the run goes to `archive/`; nothing is deleted.
 
     The columns of other instruments than a tracker are added with the first sample that needs them.
+    Pictures are files beside the table, and go to the archive with their rows.
     """
 
-    def __init__(self, folder: Path, joint_names: Sequence[str]) -> None:
+    def __init__(self, folder: Path, joint_names: Sequence[str], board: Board | None = None) -> None:
         self.path = folder / "samples.csv"
         self._joints = len(joint_names)
-        approach = (f"approach_{name}" for name in joint_names)
-        names = [*joint_names, "x", "y", "z", "qx", "qy", "qz", "qw", *approach, "payload", "time"]
-        self._headers = [
-            join_rows([map(text_cell, [*names, "target", "setup", *more])]) for more in ((), _OF_SENSORS)
-        ]
+        self._names, self._headers = joint_names, [_header(joint_names, wide) for wide in (False, True)]
+        self.images = RunImages(folder, board)
         self._wide = False
         try:
             with ExitStack() as unless_resumed:
@@ -58,6 +58,7 @@ class SampleLog:
         """Return once the samples are on disk. If that fails, the file is as it was."""
         if len(self.samples) + len(samples) > MAX_ITEMS:
             raise InputError(f"The run has reached the limit of {MAX_ITEMS:,} samples. Clear it.")
+        samples = [self.images.store(sample, self.samples) for sample in samples]
         try:
             if _needs_sensor_columns(samples) and not self._wide:
                 self._rewrite([*self.samples, *samples])
@@ -79,24 +80,28 @@ class SampleLog:
     def remove(self, rows: Iterable[int]) -> Path:
         """Move the samples with these indices to a new file in the archive, and say which."""
         leaving = set(rows)
-        archive = self._archive(self._table([self.samples[row] for row in sorted(leaving)]))
+        gone = [self.samples[row] for row in sorted(leaving)]
+        pictures = [name for name in self.images.names() if name in {sample.image for sample in gone}]
+        archive = self._archive(format_rows(self._names, gone), pictures)
         staying = [sample for row, sample in enumerate(self.samples) if row not in leaving]
         self._rewrite(staying)
         self.samples = staying
+        self.images.discard(pictures)
         return archive
 
-    def _table(self, samples: Sequence[Sample]) -> str:
-        wide = _needs_sensor_columns(samples)
-        return self._headers[wide] + _lines(samples, wide)
-
-    def _archive(self, content: str | bytes) -> Path:
+    def _archive(self, content: str | bytes, pictures: Sequence[str]) -> Path:
+        """A table with pictures gets a folder of its own."""
         stem = self.path.parent / "archive" / time.strftime("samples-%Y%m%d-%H%M%S")
-        path = next(path for n in count(1) if not (path := Path(f"{stem}-{n}.csv")).exists())
+        suffix = "" if pictures else ".csv"
+        path = next(path for n in count(1) if not (path := Path(f"{stem}-{n}{suffix}")).exists())
+        if pictures:
+            self.images.copy_to(path, pictures)
+            path /= self.path.name
         write_file(path, content)
         return path
 
     def _rewrite(self, samples: Sequence[Sample]) -> None:
-        write_file(self.path, self._table(samples))
+        write_file(self.path, format_rows(self._names, samples))
         self._wide = _needs_sensor_columns(samples)
         os.fsync(self._folder)
 
@@ -104,7 +109,9 @@ class SampleLog:
         """A last line without its end was never acknowledged, and is left out."""
         text = self.path.read_text("utf-8", "replace") if self.path.exists() else self._headers[0]
         if not text.startswith(tuple(self._headers)):  # Another robot's run.
-            self._archive(self.path.read_bytes())
+            self._archive(self.path.read_bytes(), pictures := self.images.names())
+            self._rewrite([])
+            self.images.discard(pictures)
             text = self._headers[0]
         self._wide = text.startswith(self._headers[1])
         try:
@@ -127,6 +134,17 @@ class SampleLog:
         others: dict[str, Any] = dict(zip(_OF_SENSORS, more))
         others["distance"] = float(others["distance"]) if others.get("distance") else None
         return Sample(rest[-1], q, rest[:n], position, orientation, target, setup, rest[-2], **others)
+
+
+def format_rows(joint_names: Sequence[str], samples: Sequence[Sample]) -> str:
+    wide = _needs_sensor_columns(samples)
+    return _header(joint_names, wide) + _lines(samples, wide)
+
+
+def _header(joint_names: Sequence[str], wide: bool) -> str:
+    approach = (f"approach_{name}" for name in joint_names)
+    names = [*joint_names, "x", "y", "z", "qx", "qy", "qz", "qw", *approach, "payload", "time"]
+    return join_rows([map(text_cell, [*names, "target", "setup", *_OF_SENSORS * wide])])
 
 
 def _needs_sensor_columns(samples: Sequence[Sample]) -> bool:

@@ -14,7 +14,7 @@ from robocal_ros.errors import InputError, UntrustedError
 from robocal_ros.kinematics.transforms import Array, apply, invert, translation
 from robocal_ros.nodes.motion.mover import Mover
 from robocal_ros.nodes.ros import parameters
-from robocal_ros.nodes.ros.calibration_messages import ActiveCalibration
+from robocal_ros.nodes.ros.calibration_messages import ActiveCalibration, tracker_setups
 from robocal_ros.nodes.ros.messages import points_from
 from robocal_ros.nodes.ros.node import RobocalNode
 from robocal_ros.nodes.sensing.feed import Feed
@@ -39,6 +39,8 @@ class PointMover:
             raise InputError(f"tolerance must be from 0 to 1 m, not {goal.request.tolerance:g}.")
         async with self.mover.alone("move_to_point"):
             calibration = self._calibration.get()
+            if self._settings.source.kind != "tracker" or not tracker_setups(calibration):
+                raise InputError("move_to_point needs a tracker, and a calibration made with that tracker.")
             # The streams are subscribed to only for this time.
             feed = Feed(self._node, Sampler(calibration.model.nominal, self._settings), lambda _: None)
             try:
@@ -49,7 +51,7 @@ class PointMover:
 
     async def _converge(self, calibration: Calibration, feed: Feed, goal: Any, result: Any) -> None:
         request, model, timeout = goal.request, calibration.model, self.mover.timeout()
-        base_from_instrument = invert(lookup("setup", model.setups, np.array([request.setup]))[0])
+        base_from_instrument = invert(lookup("setup", tracker_setups(calibration), np.array([request.setup]))[0])
         tool = translation(lookup("target", model.targets, np.array([request.target]))[0, :3, 3])
         point = points_from([request.point], "point")[0]
         point = point if request.in_base_frame else apply(base_from_instrument, point)

@@ -7,22 +7,30 @@ from collections.abc import Callable
 import numpy as np
 
 from robocal_interfaces import msg
-from robocal_ros.calibration.judging.accuracy import Accuracy
+from robocal_ros.calibration.judging.accuracy import Accuracy, Errors
 from robocal_ros.calibration.result import Calibration
 from robocal_ros.errors import InputError, RobocalError, UntrustedError
 from robocal_ros.io.storage.calibration_file import from_yaml, to_yaml
 from robocal_ros.kinematics.chain import Chain
+from robocal_ros.kinematics.transforms import Array
 from robocal_ros.nodes.ros.node import LATCHED, RobocalNode
 
 
-def accuracy_message(accuracy: Accuracy) -> msg.Accuracy:
+def accuracy_message(accuracy: Accuracy | None) -> msg.Accuracy:
+    """NaN for what is not there."""
+    position, orientation = (accuracy.position, accuracy.orientation) if accuracy else (None, None)
     return msg.Accuracy(
         **{
             f"{part}_{figure}": getattr(errors, figure) if errors else math.nan
-            for part, errors in (("position", accuracy.position), ("orientation", accuracy.orientation))
+            for part, errors in (("position", position), ("orientation", orientation))
             for figure in ("mean", "rms", "max")
         }
     )
+
+
+def residual_message(quantity: str, unit: str, errors: Errors) -> msg.Residual:
+    figures = {figure: float(getattr(errors, figure)) for figure in ("mean", "rms", "max")}
+    return msg.Residual(quantity=quantity, unit=unit, **figures)
 
 
 def calibration_message(name: str, calibration: Calibration) -> msg.Calibration:
@@ -38,6 +46,8 @@ def calibration_message(name: str, calibration: Calibration) -> msg.Calibration:
         )
         for p, change, sigma in zip(model.parameters, model.values, calibration.sigma)
     ]
+    figures, nothing = (calibration.accuracy, calibration.nominal_accuracy), (None, None)
+    measured, estimated = (nothing, figures) if calibration.estimate else (figures, nothing)
     return msg.Calibration(
         name=name,
         model=calibration.kind,
@@ -45,8 +55,12 @@ def calibration_message(name: str, calibration: Calibration) -> msg.Calibration:
         tip_link=chain.tip,
         joint_names=list(chain.joint_names),
         parameters=parameters,
-        accuracy=accuracy_message(calibration.accuracy),
-        nominal_accuracy=accuracy_message(calibration.nominal_accuracy),
+        accuracy=accuracy_message(measured[0]),
+        nominal_accuracy=accuracy_message(measured[1]),
+        estimated_error=accuracy_message(estimated[0]),
+        nominal_estimated_error=accuracy_message(estimated[1]),
+        instruments=list(calibration.instruments),
+        residuals=[residual_message(n, r.unit, r.calibrated) for n, r in calibration.sensor_residuals.items()],
         warnings=list(calibration.warnings),
         yaml=to_yaml(calibration),
     )
@@ -56,6 +70,13 @@ def _joint_of(parameter: str, chain: Chain) -> str:
     return max(
         (j.name for j in chain.joints if re.match(rf"{re.escape(j.name)}\.", parameter)), key=len, default=""
     )
+
+
+def tracker_setups(calibration: Calibration) -> dict[str, Array]:
+    """`instrument_from_base` for each place where a tracker stood. Other sensors' labels bear their name."""
+    others = set(calibration.instruments) - {"tracker"}
+    setups = {} if calibration.model.carrier else calibration.model.setups
+    return {label: frame for label, frame in setups.items() if label.partition(":")[0] not in others}
 
 
 def check_usable(calibration: Calibration, chain: Chain | None) -> None:

@@ -90,6 +90,8 @@ class RobocalNode(Node):
         base = parameters.text(self, "base_link", "", "first link of the chain; empty is the root") or None
         tip = parameters.text(self, "tip_link", "", "last link of the chain, where it is ambiguous") or None
 
+        link = parameters.text(self, "instrument_link", "", "carries the instrument, if neither base nor tip") or None
+
         def adopt(robot: Robot) -> None:
             self.on_robot(robot)
             self.known_robot = robot
@@ -97,7 +99,7 @@ class RobocalNode(Node):
         def described(message: String) -> None:
             try:
                 if self.known_robot is None:
-                    adopt(parse_robot(message.data, base, tip))
+                    adopt(parse_robot(message.data, base, tip, link))
                 elif message.data != self.known_robot.text:
                     self.warn_once("robot_description has changed. Restart this node to use the new one.")
             except RobocalError as error:
@@ -105,7 +107,7 @@ class RobocalNode(Node):
                 self.get_logger().error(self._no_robot)
 
         if urdf:
-            adopt(load_robot(urdf, base, tip))
+            adopt(load_robot(urdf, base, tip, link))
         else:
             self.create_subscription(String, "robot_description", described, LATCHED)
 

@@ -2,7 +2,8 @@
 
 import re
 
-from geometry_msgs.msg import TransformStamped
+import numpy as np
+from geometry_msgs.msg import Transform, TransformStamped
 from rclpy.qos import DurabilityPolicy, QoSProfile, ReliabilityPolicy
 from tf2_msgs.msg import TFMessage
 
@@ -10,7 +11,7 @@ from robocal_ros.errors import InputError
 from robocal_ros.kinematics.transforms import Array
 from robocal_ros.kinematics.xml_tree import parse_xml
 from robocal_ros.nodes.ros.inbox import Inbox
-from robocal_ros.nodes.ros.messages import transform_message
+from robocal_ros.nodes.ros.messages import transform_from, transform_message
 from robocal_ros.nodes.ros.node import LATCHED, RobocalNode
 
 _MOST_FRAMES = 256
@@ -24,6 +25,7 @@ class StaticFrames:
         self._links: set[str | None] = set()
         self._sent: set[tuple[str, int, int]] = set()
         self._parents: dict[str, str] = {}  # As others publish them.
+        self._fixed: dict[str, Transform] = {}  # Those of them on /tf_static.
         self._publisher = node.create_publisher(TFMessage, "/tf_static", LATCHED)
         static = QoSProfile(depth=1000, durability=DurabilityPolicy.TRANSIENT_LOCAL)
         moving = QoSProfile(depth=50, reliability=ReliabilityPolicy.BEST_EFFORT)
@@ -45,12 +47,29 @@ class StaticFrames:
         self._sent.add(_identity(frame))
         self._send()
 
+    def withdraw(self) -> None:
+        """Late listeners get none of the frames. tf has no way to make the others forget one."""
+        if self.own:
+            self.own = {}
+            self._send()
+
+    def root_of(self, frame: str) -> tuple[str, Array]:
+        """The highest frame that others have fixed this one to, and `root_from_frame`."""
+        below, pose = [], np.eye(4)
+        while frame in self._fixed and frame not in below:
+            below.append(frame)
+            frame, pose = self._parents[frame], transform_from(self._fixed[frame], "/tf_static") @ pose
+        return frame, pose
+
     def listen(self) -> None:
         """Learn of others' frames, and give up any of our own that someone else now publishes."""
         for inbox in self._inboxes:
             for _, message in inbox.take():
-                others = (frame for frame in message.transforms if _identity(frame) not in self._sent)
-                self._parents |= {f.child_frame_id.lstrip("/"): f.header.frame_id.lstrip("/") for f in others}
+                for frame in (each for each in message.transforms if _identity(each) not in self._sent):
+                    child = frame.child_frame_id.lstrip("/")
+                    self._parents[child] = frame.header.frame_id.lstrip("/")
+                    if inbox is self._inboxes[0]:
+                        self._fixed[child] = frame.transform
         if lost := sorted(self.own.keys() & self._parents.keys()):
             self.contested += lost
             self.own = {child: frame for child, frame in self.own.items() if child not in lost}

@@ -1,19 +1,14 @@
-"""Feed the live joint and tracker topics to a sampler."""
+"""Feed the live topics of the joints and the instrument to a sampler."""
 
 import math
 import time
 from collections.abc import Callable
 from typing import Any
 
-from geometry_msgs.msg import PointStamped, PoseStamped
-from rclpy.qos import DurabilityPolicy, QoSProfile, ReliabilityPolicy
 from rosgraph_msgs.msg import Clock
-from sensor_msgs.msg import JointState
-from std_msgs.msg import String
-from tf2_msgs.msg import TFMessage
 
-from robocal_ros.capture.readings import Sample
-from robocal_ros.capture.sampler import TRACKER_SILENT, Sampler
+from robocal_ros.capture.readings import Sample, Touch
+from robocal_ros.capture.sampler import Sampler
 from robocal_ros.capture.streams import SILENCE
 from robocal_ros.errors import InputError, RobocalError
 from robocal_ros.io.bags.cdr import decode_reading
@@ -21,26 +16,13 @@ from robocal_ros.nodes.ros import parameters
 from robocal_ros.nodes.ros.inbox import Inbox
 from robocal_ros.nodes.ros.node import RobocalNode
 from robocal_ros.nodes.ros.waiting import steady_timer
+from robocal_ros.nodes.sensing.picture_inbox import PictureInbox
+from robocal_ros.nodes.sensing.topics import SENSOR, STREAMS, profiles_of, roles_of
 from robocal_ros.nodes.sensing.tracker_advice import why_silent
 
-STREAMS = {
-    "joint_states": (JointState, "joint_states"),
-    "point": (PointStamped, "tracker/point"),
-    "pose": (PoseStamped, "tracker/pose"),
-    "tf": (TFMessage, "/tf"),
-    "tf_static": (TFMessage, "/tf_static"),
-    "target": (String, "tracker/target"),
-    "setup": (String, "tracker/setup"),
-}
+_LET_GO = 20.0
+"""Joints that move this many times the contact tolerance may have left the fixture."""
 
-# A best-effort subscription hears every kind of driver, and never holds one up.
-_SENSOR = QoSProfile(depth=5000, reliability=ReliabilityPolicy.BEST_EFFORT)
-_LABELS = [
-    QoSProfile(depth=10, durability=kind)
-    for kind in (DurabilityPolicy.VOLATILE, DurabilityPolicy.TRANSIENT_LOCAL)
-]
-STATIC_TF = QoSProfile(depth=1000, durability=DurabilityPolicy.TRANSIENT_LOCAL)
-_QOS = {"target": _LABELS, "setup": _LABELS, "tf_static": [STATIC_TF]}
 _RECENT = 5.0
 
 
@@ -56,17 +38,17 @@ class Feed:
         self.joint_map = parameters.joint_map(node, sampler.chain)
         sampler.map_joints(self.joint_map)
         self._node, self._keep = node, keep
-        unused = ("point", "pose") if sampler.tf else ("tf", "tf_static")
-        streams = {role: stream for role, stream in STREAMS.items() if role not in unused}
+        streams = {role: STREAMS[role] for role in roles_of(sampler.settings.source)}
         _check_distinct(node, [topic for _, topic in streams.values()])
+        self._pictures = [PictureInbox(node, streams.pop("image")[1])] if "image" in streams else []
         self._inboxes = [
             (role, Inbox(node, kind, topic, qos))
             for role, (kind, topic) in streams.items()
-            for qos in _QOS.get(role, [_SENSOR])
+            for qos in profiles_of(role)
         ]
         self._simulated = node.get_parameter("use_sim_time").value
         if self._simulated:
-            self._inboxes.insert(0, ("clock", Inbox(node, Clock, "/clock", _SENSOR, raw=False)))
+            self._inboxes.insert(0, ("clock", Inbox(node, Clock, "/clock", SENSOR, raw=False)))
         self._clock = 0.0
         self._held: list[tuple[int, str, Any]] = []
         self._joints_heard = -math.inf
@@ -77,6 +59,8 @@ class Feed:
         self._node.destroy_timer(self._timer)
         for _, inbox in self._inboxes:
             inbox.close()
+        for pictures in self._pictures:
+            pictures.close()
 
     def pump(self, flush: bool = False) -> None:
         """Process what has arrived. With `flush`, also end the standstill that is being averaged."""
@@ -113,7 +97,7 @@ class Feed:
         if not self.live and not self.sampler.streams.missing_joints:
             return "joint_states is silent"
         obstacle = self.sampler.obstacle()
-        return why_silent(self._node) if obstacle == TRACKER_SILENT else obstacle
+        return why_silent(self._node, self.sampler.kind) if obstacle == self.sampler.silent else obstacle
 
     async def wait(self, condition: Callable[[], object], timeout: float, goal: Any = None) -> bool:
         """Whether the condition came true in time. Cancelling the action's `goal` raises an error."""
@@ -127,6 +111,8 @@ class Feed:
 
     async def sample(self, timeout: float, goal: Any = None) -> Sample:
         """One sample from readings yet to come; `keep` has had it."""
+        if self.sampler.kind == "contact":
+            raise InputError("No instrument is heard. Call capture_sample with the contact that is touched.")
         self.pump()
         self.sampler.request()
         try:
@@ -136,10 +122,31 @@ class Feed:
         finally:
             self.sampler.requested = False
 
+    async def touch(self, touch: Touch, timeout: float) -> None:
+        """A contact's sample, once the joints have been still since the call; `keep` has had it."""
+        sampler, streams = self.sampler, self.sampler.streams
+        self.pump()
+        asked, heard = streams.now, [streams.q] if self.live else []
+
+        def ready() -> bool:
+            if not self.live:
+                return False
+            heard.append(streams.q)
+            if abs(streams.q - heard[0]).max() > _LET_GO * sampler.settings.contact_tolerance:
+                raise NoSampleError("No sample: the robot moved after the call. Hold the probe, and call again.")
+            return abs(streams.joints_until - asked) >= sampler.settings.still_time and sampler.contacts.still
+
+        if not await self.wait(ready, timeout):
+            why = "the joints are not still" if self.live else self.obstacle()
+            raise NoSampleError(f"No sample within {timeout:g} s: {why}.")
+        sampler.touch(touch)
+        self.pump()
+
     def _arrived(self) -> list[tuple[int, str, Any]]:
         """All topics in order of arrival. What comes in while they are emptied waits for the next batch."""
         start = time.time_ns()
         taken = [(when, role, data) for role, inbox in self._inboxes for when, data in inbox.take(start)]
+        taken += [item for pictures in self._pictures for item in pictures.take(start)]
         ready = self._held + [item for item in taken if item[0] <= start]
         self._held = [item for item in taken if item[0] > start]
         return sorted(ready, key=lambda item: item[0])
@@ -147,8 +154,8 @@ class Feed:
     def _note_faults(self) -> None:
         for kind, text in self.sampler.faults().items():
             if (
-                self._faults.get(kind, ("",))[0] != text or kind == "unit"
-            ):  # That one lasts until it is mended.
+                self._faults.get(kind, ("",))[0] != text or kind in ("unit", "camera_info")
+            ):  # Those last until they are mended.
                 self._faults[kind] = text, time.monotonic()
                 self._node.warn_once(text, kind)
 

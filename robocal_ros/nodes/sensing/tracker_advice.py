@@ -1,8 +1,8 @@
-"""Look in the ROS graph for the reason why no tracker is heard."""
+"""Look in the ROS graph for the reason why no instrument is heard."""
 
 from rclpy.node import Node
 
-from robocal_ros.io.bags.cdr import POINT, POSE, TF
+from robocal_ros.io.bags.cdr import COMPRESSED, IMAGE, POINT, POSE, RANGE, TF
 from robocal_ros.io.bags.topics import FROM_RVIZ
 from robocal_ros.words import listed
 
@@ -10,8 +10,38 @@ _TOPICS = {POINT: "tracker/point", POSE: "tracker/pose"}
 _USE_TF = "set tracker_frame and target_frame"
 
 
-def why_silent(node: Node) -> str:
+_SENSORS = {
+    "camera": ("camera", "camera/pose", {POSE}, "Check that the board is in view"),
+    "image": ("camera", "camera/image", {IMAGE, COMPRESSED}, "Check that its driver is streaming"),
+    "distance": ("wire", "wire/range", {RANGE}, "Check that its driver is measuring"),
+}
+
+
+def why_silent(node: Node, kind: str) -> str:
     """The cause and the fix, without a full stop."""
+    if kind not in _SENSORS:
+        return _why_no_tracker(node)
+    noun, topic, types, check = _SENSORS[kind]
+    own = node.resolve_topic_name(topic)
+    published = {
+        name: kinds
+        for name, _ in node.get_topic_names_and_types()
+        if (kinds := {info.topic_type for info in node.get_publishers_info_by_topic(name)})
+    }
+    if types & published.get(own, set()):
+        return f"the {noun} is silent, though {own} has a publisher. {check}"
+    if own in published:
+        return f"{own} carries {listed(sorted(published[own]))}, not {' or '.join(sorted(types))}"
+    advice = f"the {noun} is silent: nothing publishes {own}"
+    fitting = (name for name, kinds in published.items() if types & kinds and not name.endswith(FROM_RVIZ))
+    if others := sorted(f"{topic.replace('/', '_')}:={name}" for name in fitting):
+        advice += f". If it is on another topic, set one of {listed(others, 5)}"
+    if kind == "camera":
+        advice += f". For poses on /tf, {_USE_TF}; to read pictures, set board"
+    return advice
+
+
+def _why_no_tracker(node: Node) -> str:
     own = {kind: node.resolve_topic_name(topic) for kind, topic in _TOPICS.items()}
     published = {
         topic: {info.topic_type for info in node.get_publishers_info_by_topic(topic)}
