@@ -38,12 +38,24 @@ def record(arm, seconds, rate, **faults):
     return events
 
 
-def stop_and_go(q, rate=100, **faults):
+def visiting(q):
     """Pose i is reached at `i * CYCLE + MOVE` seconds, and left at the end of its cycle."""
     arm = Arm(q[0] + 0.3)
     for i, goal in enumerate(q):
         arm.follow(i * CYCLE, np.array([MOVE]), goal[None], 0 * goal[None])
-    return record(arm, len(q) * CYCLE, rate, **faults)
+    return arm
+
+
+def stop_and_go(q, rate=100, **faults):
+    return record(visiting(q), len(q) * CYCLE, rate, **faults)
+
+
+def sensor_events(arm, seconds, readings):
+    """The arm's joint states, and among them these readings, each with its second of arrival."""
+    times = np.arange(0, seconds, 0.02).tolist()
+    names, rows = cell().chain.joint_names, arm.at(np.array(times)).tolist()
+    joints = [(time, JointReading(START + time, names, tuple(q))) for time, q in zip(times, rows)]
+    return sorted(((START + time, each) for time, each in joints + readings), key=lambda event: event[0])
 
 
 def wander(seconds, rate=100, seed=0, **faults):
