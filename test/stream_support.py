@@ -38,9 +38,9 @@ def record(arm, seconds, rate, **faults):
     return events
 
 
-def visiting(q):
+def visiting(q, start=None):
     """Pose i is reached at `i * CYCLE + MOVE` seconds, and left at the end of its cycle."""
-    arm = Arm(q[0] + 0.3)
+    arm = Arm(q[0] + 0.3 if start is None else start)
     for i, goal in enumerate(q):
         arm.follow(i * CYCLE, np.array([MOVE]), goal[None], 0 * goal[None])
     return arm

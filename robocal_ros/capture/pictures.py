@@ -1,7 +1,7 @@
 """Choose the picture of a standstill: neither blurred, nor left over from an earlier pose.
 
 A camera's stamps prove little, so the pictures themselves must show it. The board's corners must lie in
-the same place in two pictures from after the joints came to rest, and elsewhere than before the move.
+the same place in two pictures from after the joints came to rest, and elsewhere than on the way there.
 Corners are looked for only while a sample is wanted.
 """
 
@@ -66,8 +66,7 @@ class PictureWatch(Watch):
         self.finder = finder
         self._noisy = False
         self._frames: deque[_Frame] = deque(maxlen=_KEPT)
-        self._at_rest: _Frame | None = None  # the latest frame of the robot at rest
-        self._before_move: _Frame | None = None  # the same, of the pose before
+        self._elsewhere: _Frame | None = None  # the latest frame from before the robot came here
         self._agreeing: list[_Frame] = []  # the first and the latest of those that show one pose
         self._chosen: Shot | None = None
         self._looked, self._obstacle = -math.inf, _WAITING
@@ -84,10 +83,8 @@ class PictureWatch(Watch):
             time, picture, q, checksum, last.q_when_new if last and last.checksum == checksum else q
         )
         self._frames.append(frame)
-        if self._at_rest and self._travel(self._at_rest.q, q) > _CLEAR_MOVE:
-            self._before_move, self._at_rest = self._at_rest, None
-        if last and self._travel(last.q, q) < _LEAST_CHANGE:
-            self._at_rest = frame
+        earlier = (f for f in reversed(self._frames) if self._was_elsewhere(f.time, time, CAMERA_LEVER, _CLEAR_MOVE))
+        self._elsewhere = next(earlier, self._elsewhere)
 
     def still_since(self, rest: Rest, previous: Sample | None) -> tuple[float, str]:
         earliest = max(self._settled(rest), rest.not_before)
@@ -118,7 +115,7 @@ class PictureWatch(Watch):
             return self._obstacle and _FROZEN
         if isinstance(shot := self._shot(frame), str):
             return shot
-        before = self._before_move
+        before = self._elsewhere
         moved = before and self._travel(before.q, frame.q) > _CLEAR_MOVE
         if before and moved and self._shows(before, shot, 3 * self._settings.pixel_tolerance):
             self._agreeing = []

@@ -59,15 +59,13 @@ class Sensor:
         position = tuple(rows[:, :3].mean(axis=0).tolist())
         return {"position": position, "orientation": mean_orientation(rows[:, 3:])}
 
-    def row(self, sample: Sample) -> tuple[float, ...]:
-        return (*sample.position, *(sample.orientation or (np.nan,) * 4))
+    def distance(self, rows: Array, row: Array) -> float:
+        values = self.comparable(np.vstack([row, rows]))
+        return float(np.linalg.norm(np.median(values[1:], axis=0) - values[0]))
 
     def gap(self, rows: Array, sample: Sample) -> float:
-        """How far the readings lie from a sample; NaN if that is of another sensor."""
-        if sample.instrument != self.noun:
-            return np.nan
-        values = self.comparable(np.vstack([self.row(sample), rows]))
-        return float(np.linalg.norm(np.median(values[1:], axis=0) - values[0]))
+        """How far the readings lie from a sample of this sensor."""
+        return self.distance(rows, np.array([*sample.position, *(sample.orientation or (np.nan,) * 4)]))
 
 
 class BoardPoses(Sensor):
@@ -101,7 +99,7 @@ class Wire(Sensor):
         return {"distance": float(rows[:, 0].mean())}
 
     def gap(self, rows: Array, sample: Sample) -> float:
-        return np.nan if sample.distance is None else abs(float(np.median(rows[:, 0])) - sample.distance)
+        return abs(float(np.median(rows[:, 0])) - (sample.distance or 0.0))
 
 
 def sensor_for(settings: CaptureSettings) -> Sensor:

@@ -1,15 +1,18 @@
 """The instrument's half of a standstill: are its readings still, and what is their value?"""
 
 from abc import ABC, abstractmethod
+from itertools import islice
 from typing import Any, NamedTuple
 
 from robocal_ros.capture.branches import Branches
+from robocal_ros.capture.clock import JUMP
 from robocal_ros.capture.readings import Sample
 from robocal_ros.capture.sensors import sensor_for
 from robocal_ros.capture.settings import CaptureSettings
 from robocal_ros.capture.stale import StaleWatch
 from robocal_ros.capture.stillness import is_still
 from robocal_ros.capture.streams import Streams
+from robocal_ros.kinematics.transforms import Array
 
 _LONGEST_LATENCY = 2.0
 """Seconds. Stamps that are older than this on arrival come from another clock."""
@@ -57,6 +60,11 @@ class Watch(ABC):
         latency = offset if 0 < offset < _LONGEST_LATENCY else 0.0
         return rest.since + self._settings.still_time + max(latency, self.lag)
 
+    def _was_elsewhere(self, time: float, now: float, lever: float, distance: float) -> bool:
+        """Whether a reading of that time must differ from one of now, even if its clock is a little slow."""
+        then = self._streams.q_before(min(time + JUMP / 2, now))
+        return self._branches.travel(then, self._streams.q_before(now), lever) > distance
+
     def _behind(self, rest: Rest) -> str:
         self.lag = min(max(self.lag, rest.now - rest.since), _LONGEST_LAG)
         return f"the {self.noun} still shows the previous pose"
@@ -70,6 +78,7 @@ class ReadingWatch(Watch):
         self._sensor = sensor_for(settings)
         self._stale = StaleWatch(branches, self._sensor, streams)
         self.noun = self._sensor.noun
+        self._on_the_way: tuple[float, list[Array]] = (0.0, [])  # for the rest that began at that time
 
     def still_since(self, rest: Rest, previous: Sample | None) -> tuple[float, str]:
         """A slow or triggered sensor cannot show that it is still, so its readings count once the joints
@@ -91,13 +100,27 @@ class ReadingWatch(Watch):
             return now, f"the {self.noun}'s readings are not still"
         if self._stale.is_frozen(rows[:, :3], now):
             return now, f"the {self.noun}'s reading is frozen"
-        if self._stale.is_behind(rows, previous, now):
+        if self._stale.is_behind(rows, previous, now) or (sensor.late and self._shown_on_the_way(rows, rest)):
             return now, self._behind(rest)
         return times[0], ""
 
+    def _shown_on_the_way(self, rows: Array, rest: Rest) -> bool:
+        """Whether the sensor read the same before the robot came here, and so shows an earlier rest."""
+        sensor = self._sensor
+        if self._on_the_way[0] != rest.since:
+            times, earlier = self._streams.tracker.between(rest.since - _LONGEST_LATENCY, rest.since)
+            away = (
+                row
+                for time, row in zip(times[::-1], earlier[::-1])
+                if self._was_elsewhere(time, rest.now, sensor.lever, sensor.clear_move)
+            )
+            self._on_the_way = rest.since, list(islice(away, sensor.fewest))
+        return any(sensor.distance(rows, row) < 4 * sensor.tolerance for row in self._on_the_way[1])
+
     def measure(self, first: float, start: float, end: float) -> dict[str, Any]:
+        """A camera's stay begins late, and its noise is worth averaging over all of it."""
         times, rows = self._streams.tracker.between(first, end)
-        rows = rows[times >= min(start, times[-self._sensor.fewest :][0])]
+        rows = rows if self._sensor.late else rows[times >= min(start, times[-1])]
         self._stale.learn(rows[:, :3])
         return self._sensor.average(rows)
 

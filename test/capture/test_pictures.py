@@ -25,9 +25,16 @@ INFO = CameraInfo(**SIMULATED_CAMERA.camera_info(), binning_x=0, binning_y=0, ro
 def run():
     rig = usual_rig(cell().truth, "image")
     q = rig.poses(COUNT).q
-    arm, times = visiting(q), np.arange(0, COUNT * CYCLE, 0.02)
+    arm, times = visiting(q, start=rig.poses(1, seed=1).q[0]), np.arange(0, COUNT * CYCLE, 0.02)
     frames = [(times[e.tick], e.value) for e in ImageStream(rig, arm.at).read(times) if e.role == "image"]
     return rig, q, arm, frames
+
+
+@cache
+def at_the_start():
+    """Two pictures of where the robot stood before the run."""
+    rig, _, arm, _ = run()
+    return [e.value for e in ImageStream(rig, arm.at).read(np.array([-0.4, -0.2])) if e.role == "image"]
 
 
 class Remembering(BoardFinder):
@@ -78,12 +85,10 @@ def test_each_standstill_gives_one_picture_with_its_frame_and_lens():
 @pytest.mark.parametrize("delay", [0.2, 0.5, 0.8, 1.1, 1.4, 1.8, 2.2, 2.5, 3.0])
 @pytest.mark.parametrize("stamps", ["of exposure", "of arrival"])
 def test_a_late_picture_is_never_paired_with_new_joints(delay, stamps):
+    shift, arrives = (0.0, delay) if stamps == "of exposure" else (delay, 0.0)
+    waiting = [(shift - 0.2 * k, at_the_start()[k % 2]) for k in range(round(delay * 5), 0, -1)]
     first = run()[3][0][1]
-    if stamps == "of exposure":
-        _, rows = capture(arrives=delay)
-    else:  # The queue begins with pictures of where the robot stood.
-        queued = [(time, first) for time in np.arange(-1, delay - 0.1, 0.2)]
-        _, rows = capture(lambda time, image: [*queued * (image is first), (time + delay, image)])
+    _, rows = capture(lambda time, image: [*waiting * (image is first), (time + shift, image)], arrives)
     found = poses_of(rows)
     assert delay > 0.5 or found == [0, 1, 2, 3]
 

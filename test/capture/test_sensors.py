@@ -27,7 +27,7 @@ def camera():
 def board_poses(rate, delay=0.0, flips=0.0):
     """With a real camera's noise: 0.35 mm across the line of sight, 2.8 mm along it, and 0.3°."""
     (rig, q), rng = camera(), np.random.default_rng(1)
-    arm, times = visiting(q), np.arange(0, COUNT * CYCLE, 1 / rate)
+    arm, times = visiting(q, start=q[-1]), np.arange(0, COUNT * CYCLE, 1 / rate)
     at = make_poses(NAMES, arm.at(times - delay))
     seen = rig.camera_from_board(at)
     sight = seen[:, :3, 3] / np.linalg.norm(seen[:, :3, 3], axis=1, keepdims=True)
@@ -60,8 +60,7 @@ def test_noisy_board_poses_give_a_sample_at_each_standstill_and_flips_are_left_o
 def test_a_late_board_pose_is_never_paired_with_new_joints(delay):
     rows = board_poses(15, delay)
     assert delay > 0.6 or len(rows) == COUNT
-    later = [row for row in rows if row.time > START + CYCLE]  # Nothing tells where the first move began.
-    assert not later or errors(later)[0].max() < 6e-3
+    assert not rows or errors(rows)[0].max() < 6e-3
 
 
 def test_a_wire_is_averaged_under_its_anchor_and_an_invalid_length_is_counted():
