@@ -50,7 +50,8 @@ def samples_from(
     images = RunImages(folder)
     if pictured := [message for message in messages if message.instrument == "image"]:
         rows = [replace(row, image=str(_within(folder, row.image))) if row.image else row for row in rows]
-        images = RunImages(_within(folder, pictured[0].image).parent.parent)
+        run = _within(folder, pictured[0].image).parent.parent
+        images = RunImages(run if folder.resolve() in run.parents else folder)  # It may be in the archive.
         if named := pictured[0].camera_info:
             images.camera_info = _within(folder, named)
     sigma = numbers([message.sigma for message in messages], "sigma")
