@@ -13,7 +13,7 @@ _FAULTS = {
     "missed_standstills": "{} standstills gave no sample: {why}.",
     "unpaired_seconds": "{} s of motion gave no samples, because it did not reveal the tracker's delay.",
     "restless_contacts": "{} contacts gave no sample, because the joints were not still when they were told.",
-    "mistyped_contacts": "{} contacts gave no sample, because their type is unknown, or not that of their label.",
+    "mistyped_contacts": "{} contacts gave no sample, for a type that is unknown, or not their label's.",
     "conflicts": "Two publishers give the same joints different values ({} times). Stop the second one, "
     "often a joint_state_publisher; no sample is taken from its zeros.",
 }

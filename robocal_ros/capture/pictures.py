@@ -61,7 +61,9 @@ class PictureWatch(Watch):
     noun = "camera"
     longest_stay = 0.0
 
-    def __init__(self, branches: Branches, settings: CaptureSettings, streams: Streams, finder: BoardFinder) -> None:
+    def __init__(
+        self, branches: Branches, settings: CaptureSettings, streams: Streams, finder: BoardFinder
+    ) -> None:
         super().__init__(branches, settings, streams)
         self.finder = finder
         self._noisy = False
@@ -83,7 +85,9 @@ class PictureWatch(Watch):
             time, picture, q, checksum, last.q_when_new if last and last.checksum == checksum else q
         )
         self._frames.append(frame)
-        earlier = (f for f in reversed(self._frames) if self._was_elsewhere(f.time, time, CAMERA_LEVER, _CLEAR_MOVE))
+        earlier = (
+            f for f in reversed(self._frames) if self._was_elsewhere(f.time, time, CAMERA_LEVER, _CLEAR_MOVE)
+        )
         self._elsewhere = next(earlier, self._elsewhere)
 
     def still_since(self, rest: Rest, previous: Sample | None) -> tuple[float, str]:

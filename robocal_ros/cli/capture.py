@@ -11,9 +11,9 @@ from robocal_ros.cli.flags.streams import add_stream_flags, given_source
 from robocal_ros.cli.output import console as output
 from robocal_ros.errors import InputError
 from robocal_ros.io.bags.instrument import completed_source
-from robocal_ros.io.bags.to_table import image_table
 from robocal_ros.io.bags.reader import open_bag
 from robocal_ros.io.bags.samples import BagOptions, bag_samples
+from robocal_ros.io.bags.to_table import image_table
 from robocal_ros.io.bags.topics import bag_robot, find_roles
 from robocal_ros.io.files.csv_out import format_samples
 from robocal_ros.io.tables.joint_map_file import load_joint_rules
@@ -71,7 +71,5 @@ def run(args: argparse.Namespace) -> int:
     if args.out or not args.json:
         output.write_result(table, args.out)
     if args.json:
-        output.print_json(
-            {"samples": count, "notes": notes, "table": None if args.out else table}
-        )
+        output.print_json({"samples": count, "notes": notes, "table": None if args.out else table})
     return 0

@@ -50,7 +50,9 @@ def run_camera_demo(out: str, seed: int, with_nodes: bool) -> PathErrors:
     rig = camera_rig(hidden_model(robot.chain, seed), seed, view=image_view(robot.chain))
     plan = camera_plan(robot.chain, _POSES, seed)
     path = camera_path(plan)
-    corrected = _by_nodes(robot, plan, path, out, seed) if with_nodes else _offline(robot, rig, plan, path, out)
+    corrected = (
+        _by_nodes(robot, plan, path, out, seed) if with_nodes else _offline(robot, rig, plan, path, out)
+    )
     return camera_path_errors(rig, load_calibration(out).model, path.q, corrected)
 
 

@@ -3,11 +3,11 @@
 import argparse
 
 from robocal_ros.calibration.model.structure import MODELS
+from robocal_ros.capture.settings import TrackerSource
 from robocal_ros.cli.flags.common import add_bag, add_json
 from robocal_ros.cli.flags.nodes import add_node_flags, configs, node_parameters
-from robocal_ros.cli.output import console as output
-from robocal_ros.capture.settings import TrackerSource
 from robocal_ros.cli.flags.streams import given_source
+from robocal_ros.cli.output import console as output
 from robocal_ros.io.bags.instrument import completed_source
 from robocal_ros.io.bags.reader import open_bag
 from robocal_ros.io.bags.topics import bag_robot

@@ -52,7 +52,7 @@ def captured_samples(
     parts = []
     for kind in dict.fromkeys(row.instrument for row in rows):
         index = np.flatnonzero([row.instrument == kind for row in rows])
-        own, picked = poses.take(index), [rows[i] for i in index]
+        own, picked = poses.take(index), [rows[i] for i in index.tolist()]
         if kind == "image":
             parts.append(read_images(own, picked, mount))
         else:

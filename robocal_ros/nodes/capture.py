@@ -12,11 +12,15 @@ from visualization_msgs.msg import MarkerArray
 from robocal_interfaces import action, msg, srv
 from robocal_ros.assessment.plan_view import view_of
 from robocal_ros.assessment.route import Route
+from robocal_ros.calibration.measurements.samples import Samples
+from robocal_ros.capture.finder import BoardFinder
 from robocal_ros.capture.readings import Label, Sample, Touch
 from robocal_ros.capture.sampler import Sampler
 from robocal_ros.capture.settings import MODES
 from robocal_ros.errors import InputError, RobocalError
 from robocal_ros.io.bags.cdr import clean_label
+from robocal_ros.io.camera.board_file import load_board
+from robocal_ros.io.captured import captured_samples
 from robocal_ros.io.robots.load import Robot
 from robocal_ros.io.storage.sample_log import SampleLog
 from robocal_ros.kinematics.transforms import Array
@@ -31,10 +35,6 @@ from robocal_ros.nodes.ros.process import run_node
 from robocal_ros.nodes.ros.sample_messages import sample_message
 from robocal_ros.nodes.sensing.feed import Feed, NoSampleError
 from robocal_ros.nodes.sensing.topics import STREAMS
-from robocal_ros.capture.finder import BoardFinder
-from robocal_ros.io.camera.board_file import load_board
-from robocal_ros.io.captured import captured_samples
-from robocal_ros.calibration.measurements.samples import Samples
 
 _MISSES_IN_A_ROW = 5
 
@@ -70,7 +70,8 @@ class Capture(RobocalNode):
     def on_robot(self, robot: Robot) -> None:
         sampler = Sampler(robot.chain, self._settings, robot.carrier, self._finder)
         self._branches = sampler.branches
-        self._log = SampleLog(self._folder, self._branches.joint_names, self._finder and self._finder.board)
+        board = self._finder.board if self._finder else None
+        self._log = SampleLog(self._folder, self._branches.joint_names, board)
         sampler.contacts.earlier = lambda: self._log.samples
         if self._log.samples:
             sampler.resume(self._log.samples[-1])
@@ -161,7 +162,9 @@ class Capture(RobocalNode):
             raise InputError("An anchor is a wire's. Start the node with instrument:=distance.")
         with self._mover.lock.held():
             self._relabel(request)
-            reply.row = await (self._store_contact(touch, timeout) if touch.contact else self._store_one(timeout))
+            reply.row = await (
+                self._store_contact(touch, timeout) if touch.contact else self._store_one(timeout)
+            )
         reply.sample = self._message(self._log.samples[reply.row - 1])
         return f"Sample {reply.row} is stored."
 
@@ -195,10 +198,12 @@ class Capture(RobocalNode):
         check_limits(chain, plan)
         if self._settings.source.kind == "contact":
             raise InputError("Contacts are made by hand. Call capture_sample with each one's label.")
-        if others := set(goal.request.poses.joint_names) & set(self._branches.joint_names) - set(chain.joint_names):
+        if others := set(goal.request.poses.joint_names) & set(self._branches.joint_names) - set(
+            chain.joint_names
+        ):
             raise InputError(
-                f"run_plan moves only the arm, and not {', '.join(sorted(others))}. Leave those out, and move "
-                "them between plans."
+                f"run_plan moves only the arm, and not {', '.join(sorted(others))}. Leave those out, and "
+                "move them between plans."
             )
         rows = np.arange(1, len(plan) + 1)
         measured = rows[~np.isin(rows, goal.request.via)].tolist()

@@ -9,23 +9,28 @@ from robocal_interfaces import msg, srv
 from robocal_ros.assessment.checking.check import UNCHANGED, check
 from robocal_ros.assessment.validation import validate
 from robocal_ros.calibration.calibrate import calibrate
-from robocal_ros.calibration.result import Calibration
 from robocal_ros.calibration.measurements.camera import MOUNTS
 from robocal_ros.calibration.measurements.contact import LENGTH_SIGMA, Length, with_lengths
 from robocal_ros.calibration.measurements.samples import Samples
-from robocal_ros.io.tables.lengths import read_lengths
-from robocal_ros.nodes.ros.camera_frames import CameraFrames
-from robocal_ros.nodes.ros.summaries import summary, validation_summary
-from robocal_ros.limits import MAX_VALUE
+from robocal_ros.calibration.result import Calibration
 from robocal_ros.errors import InputError, RobocalError, UntrustedError
 from robocal_ros.io.robots.load import Robot
 from robocal_ros.io.storage.folder import calibrated_urdf, load_calibration, save_calibration
 from robocal_ros.io.storage.shelf import Shelf
+from robocal_ros.io.tables.lengths import read_lengths
+from robocal_ros.limits import MAX_VALUE
 from robocal_ros.nodes.ros import parameters
-from robocal_ros.nodes.ros.calibration_messages import accuracy_message, calibration_message, check_usable, residual_message
+from robocal_ros.nodes.ros.calibration_messages import (
+    accuracy_message,
+    calibration_message,
+    check_usable,
+    residual_message,
+)
+from robocal_ros.nodes.ros.camera_frames import CameraFrames
 from robocal_ros.nodes.ros.node import LATCHED, OK, WARN, RobocalNode, Status
 from robocal_ros.nodes.ros.process import run_node
 from robocal_ros.nodes.ros.sample_messages import SampleSource
+from robocal_ros.nodes.ros.summaries import summary, validation_summary
 
 _IN_A_CELL = {
     "--length-unit": "In a cell, set tracker_unit, clear the samples and capture again.",
@@ -179,7 +184,10 @@ class Identification(RobocalNode):
 
 
 def _length(given: msg.Length) -> Length:
-    if not (0 < given.length < MAX_VALUE and 0 <= given.sigma < MAX_VALUE) or given.contact_a == given.contact_b:
+    if (
+        not (0 < given.length < MAX_VALUE and 0 <= given.sigma < MAX_VALUE)
+        or given.contact_a == given.contact_b
+    ):
         raise InputError("Each of the lengths must join two contacts, and be positive. Use metres.")
     return Length(given.contact_a, given.contact_b, given.length, given.sigma or LENGTH_SIGMA)
 

@@ -69,7 +69,9 @@ def _play(client: Client, bag: Bag, roles: Mapping[str, str], progress: Progress
     """As fast as the capture node reads: after each batch, it must answer a request."""
     clock = client.node.create_publisher(Clock, "/clock", 10)
     latched = {"tf_static": STATIC_TF} if "tf_static" in roles.values() else {}
-    latched |= {"target": LATCHED, "setup": LATCHED} | ({"anchor": LATCHED} if "range" in roles.values() else {})
+    latched |= {"target": LATCHED, "setup": LATCHED} | (
+        {"anchor": LATCHED} if "range" in roles.values() else {}
+    )
     qos = {role: _BATCH for role in roles.values() if role not in latched} | latched
     publishers = {role: client.node.create_publisher(*STREAMS[role], depth) for role, depth in qos.items()}
     for publisher in (clock, *publishers.values()):

@@ -14,18 +14,18 @@ from std_msgs.msg import Header, String
 from robocal_ros.calibration.model.model import Model
 from robocal_ros.capture.branches import Branches
 from robocal_ros.errors import InputError
-from robocal_ros.kinematics.carrier import both_branches
-from robocal_ros.kinematics.transforms import Array
-from robocal_ros.nodes.sensing.simulated_sensors import SimulatedSensor
 from robocal_ros.io.files.resources import share_path
 from robocal_ros.io.robots.load import Robot
 from robocal_ros.io.robots.scene import load_scene
+from robocal_ros.kinematics.carrier import both_branches
+from robocal_ros.kinematics.transforms import Array
 from robocal_ros.nodes.motion.simulated_controller import ControllerServer
 from robocal_ros.nodes.ros import parameters
 from robocal_ros.nodes.ros.messages import filled, time_message
 from robocal_ros.nodes.ros.node import LATCHED, OK, WARN, RobocalNode, Status
 from robocal_ros.nodes.ros.process import run_node
 from robocal_ros.nodes.ros.waiting import steady_timer
+from robocal_ros.nodes.sensing.simulated_sensors import SimulatedSensor
 from robocal_ros.simulation.controller import FAULTS, SimulatedController
 from robocal_ros.simulation.robot import EFFECTS, hidden_model
 from robocal_ros.simulation.sight import set_up_tracker
@@ -77,7 +77,12 @@ class Simulator(RobocalNode):
 
     def on_robot(self, robot: Robot) -> None:
         truth = hidden_model(
-            robot.chain, self._seed, length=self._length, angle=self._angle, effects=self._effects, carrier=robot.carrier
+            robot.chain,
+            self._seed,
+            length=self._length,
+            angle=self._angle,
+            effects=self._effects,
+            carrier=robot.carrier,
         )
         joint_map = Branches(robot.chain, robot.carrier).whole_map(parameters.joint_map(self, robot.chain))
         joints = both_branches(robot.chain, robot.carrier)
@@ -100,7 +105,9 @@ class Simulator(RobocalNode):
 
     def _start_tracker(self, robot: Robot, truth: Model) -> None:
         if robot.carrier:
-            raise InputError("The simulated tracker stands still. Set another instrument, or no instrument_link.")
+            raise InputError(
+                "The simulated tracker stands still. Set another instrument, or no instrument_link."
+            )
         sight = None
         if self._acceptance:
             scene, start = load_scene(robot, self._obstacles), self._controller.at(np.zeros(1))[0]

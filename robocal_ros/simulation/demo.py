@@ -4,13 +4,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from robocal_ros.assessment.sensors.mechanism import Mechanism
+from robocal_ros.assessment.tour import short_tour
 from robocal_ros.calibration.measurements.samples import Poses, make_poses
 from robocal_ros.calibration.model.model import Model
 from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.forward import forward_kinematics
 from robocal_ros.kinematics.transforms import Array, invert
-from robocal_ros.assessment.sensors.mechanism import Mechanism
-from robocal_ros.assessment.tour import short_tour
 from robocal_ros.simulation.camera import CameraRig
 from robocal_ros.simulation.sensor_streams import image_view
 
@@ -60,7 +60,9 @@ def camera_path(plan: Poses, count: int = 200, seconds: float = 10.0) -> Poses:
 def camera_path_errors(rig: CameraRig, calibrated: Model, programmed: Array, corrected: Array) -> PathErrors:
     """The same as `path_errors` for a camera on the hand: where it truly is, as seen from the board."""
     chain = calibrated.nominal
-    intended = calibrated.setups["camera"] @ forward_kinematics(chain, programmed) @ calibrated.targets["camera"]
+    intended = (
+        calibrated.setups["camera"] @ forward_kinematics(chain, programmed) @ calibrated.targets["camera"]
+    )
 
     def distance(q: Array) -> Array:
         reached = invert(rig.camera_from_board(make_poses(chain.joint_names, q)))

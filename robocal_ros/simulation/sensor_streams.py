@@ -103,7 +103,9 @@ class ImageStream(SensorStream):
         for i, (pose, start) in enumerate(zip(self._rig.camera_from_board(poses), begun)):
             image = render(DEFAULT_BOARD, SIMULATED_CAMERA, pose, self._rng, 1 + self._rig.board_scale)
             if min(pose[2, 3], start[2, 3]) > 0:
-                image = _smeared(image, np.subtract(*SIMULATED_CAMERA.project(np.array([pose, start])[:, :3, 3])))
+                image = _smeared(
+                    image, np.subtract(*SIMULATED_CAMERA.project(np.array([pose, start])[:, :3, 3]))
+                )
             events += [Event(i, "camera_info", SIMULATED_CAMERA), Event(i, "image", image)]
         return events
 

@@ -31,7 +31,9 @@ def board_poses(rate, delay=0.0, flips=0.0):
     at = make_poses(NAMES, arm.at(times - delay))
     seen = rig.camera_from_board(at)
     sight = seen[:, :3, 3] / np.linalg.norm(seen[:, :3, 3], axis=1, keepdims=True)
-    position = seen[:, :3, 3] + rng.normal(0, 3.5e-4, sight.shape) + sight * rng.normal(0, 2.8e-3, (len(at), 1))
+    position = (
+        seen[:, :3, 3] + rng.normal(0, 3.5e-4, sight.shape) + sight * rng.normal(0, 2.8e-3, (len(at), 1))
+    )
     turn = rng.normal(0, np.radians(0.3), sight.shape) + [0.5, 0, 0] * (rng.random((len(at), 1)) < flips)
     xyzw = (Rotation.from_rotvec(turn) * Rotation.from_quat(to_quaternion(seen))).as_quat()
     values = np.c_[position, xyzw * rng.choice([-1, 1], (len(at), 1))]
@@ -43,7 +45,9 @@ def board_poses(rate, delay=0.0, flips=0.0):
 def errors(rows):
     """Distance and angle of each sample from the true pose at its joints."""
     true = camera()[0].camera_from_board(make_poses(NAMES, [row.q for row in rows]))
-    turns = Rotation.from_quat([row.orientation for row in rows]).inv() * Rotation.from_matrix(true[:, :3, :3])
+    turns = Rotation.from_quat([row.orientation for row in rows]).inv() * Rotation.from_matrix(
+        true[:, :3, :3]
+    )
     return np.linalg.norm([row.position for row in rows] - true[:, :3, 3], axis=1), turns.magnitude()
 
 

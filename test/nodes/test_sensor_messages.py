@@ -50,7 +50,9 @@ def test_camera_info(frame, terms):
     lists = {name: [next(numbers) for _ in range(n)] for name, n in zip("dkrp", (terms, 9, 9, 12))}
     sizes = {"height": 480, "width": 640, "binning_x": 2, "binning_y": 3, "distortion_model": "plumb_bob"}
     roi = {"x_offset": 5, "y_offset": 6, "height": 7, "width": 8}
-    info = decoded("camera_info", CameraInfo(header=header(frame), roi=RegionOfInterest(**roi), **lists, **sizes))
+    info = decoded(
+        "camera_info", CameraInfo(header=header(frame), roi=RegionOfInterest(**roi), **lists, **sizes)
+    )
     assert info._asdict() == {**{name: tuple(v) for name, v in lists.items()}, **sizes, "roi": info.roi}
     assert vars(info.roi) == roi
 

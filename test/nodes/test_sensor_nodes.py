@@ -5,9 +5,8 @@ import re
 from array import array
 
 import numpy as np
-import pytest
 from geometry_msgs.msg import TransformStamped
-from rclpy.qos import DurabilityPolicy, QoSProfile, qos_profile_sensor_data
+from rclpy.qos import qos_profile_sensor_data
 from ros_support import FAST, PATIENCE, URDF, act, diagnosis, graph, listen, ok, refused
 from sensor_msgs.msg import CompressedImage, JointState
 from std_msgs.msg import String
@@ -17,11 +16,9 @@ from tf2_msgs.msg import TFMessage
 
 from robocal_interfaces import action, msg, srv
 from robocal_ros.calibration.measurements.samples import make_poses
-from robocal_ros.capture.readings import Sample
-from robocal_ros.kinematics.transforms import from_rotvec, invert
+from robocal_ros.kinematics.transforms import from_rotvec
 from robocal_ros.nodes.ros.messages import trajectory_message, transform_from, transform_message
 from robocal_ros.nodes.ros.node import LATCHED, OK, WARN
-from robocal_ros.nodes.ros.sample_messages import sample_message
 from robocal_ros.simulation.robot import hidden_model
 from robocal_ros.simulation.sensor_streams import usual_rig
 from robocal_ros.vision.board import DEFAULT_BOARD
@@ -74,7 +71,11 @@ def test_board_poses_give_a_calibration_and_a_hand_eye_frame_that_has_one_parent
         refused(act(client, action.MoveToPoint, "move_to_point"), "needs a tracker")
         tree = frames()
 
-    assert sorted(child for _, child in tree) == ["camera_link", "camera_optical_frame", "robocal/calibrated_camera"]
+    assert sorted(child for _, child in tree) == [
+        "camera_link",
+        "camera_optical_frame",
+        "robocal/calibrated_camera",
+    ]
     tip_from_camera = tree[CHAIN.tip, "robocal/calibrated_camera"]
     np.testing.assert_allclose(tree[CHAIN.tip, "camera_link"] @ link_from_optical, tip_from_camera, atol=1e-9)
     np.testing.assert_allclose(tip_from_camera, rig.view.tip_from_target, atol=8e-3)  # The tip is off too.
@@ -94,7 +95,10 @@ def test_board_poses_give_a_calibration_and_a_hand_eye_frame_that_has_one_parent
 
 def test_compressed_pictures_from_a_best_effort_driver_outlast_the_node(tmp_path, robocal):
     rng, small = np.random.default_rng(0), SIMULATED_CAMERA
-    board = [to_png(render(DEFAULT_BOARD, small, from_rotvec([0, 0, 0.5], [0.3, 0, 0]), rng) & 0xF0) for _ in range(3)]
+    board = [
+        to_png(render(DEFAULT_BOARD, small, from_rotvec([0, 0, 0.5], [0.3, 0, 0]), rng) & 0xF0)
+        for _ in range(3)
+    ]
     shown = [b"no picture"]
     given = {"urdf": URDF, "data_folder": tmp_path, "board": str(DEFAULT_BOARD), "mode": "request"}
 
@@ -109,7 +113,10 @@ def test_compressed_pictures_from_a_best_effort_driver_outlast_the_node(tmp_path
         diagnosis(client, "capture", lambda status: "camera_image:=/eye/compressed" in status.message)
         repeat(client, "camera/image", picture, qos_profile_sensor_data)
         diagnosis(client, "capture", lambda status: status.level == OK or "silent" not in status.message)
-        client.wait(lambda: "cannot be read" in client.call(srv.CaptureSample, "capture_sample", timeout=1.5).message, "why not")
+        client.wait(
+            lambda: "cannot be read" in client.call(srv.CaptureSample, "capture_sample", timeout=1.5).message,
+            "why not",
+        )
         shown[:] = board
         first = ok(client.call(srv.CaptureSample, "capture_sample", timeout=PATIENCE)).sample
         (victim := launcher.processes.pop("capture")).kill()
@@ -133,11 +140,16 @@ def test_contacts_by_service_and_by_a_simulated_hand_calibrate_with_their_length
         launcher.start("identification", **given)
         ok(client.call(srv.GetSamples, "get_samples"))
         launcher.start("simulator", time_scale=20, contacts=60, **given)
-        diagnosis(client, "capture", lambda status: int(status.values[0].value) >= 58 if status.values else False)
+        diagnosis(
+            client, "capture", lambda status: int(status.values[0].value) >= 58 if status.values else False
+        )
         found = ok(client.call(srv.Identify, "identify", lengths=lengths))
         refused(client.call(srv.Identify, "identify", lengths=[msg.Length(contact_b="b")]), "be positive")
     assert list(found.calibration.instruments) == ["contact"]
-    assert found.calibration.estimated_error.position_mean < found.calibration.nominal_estimated_error.position_mean / 2
+    assert (
+        found.calibration.estimated_error.position_mean
+        < found.calibration.nominal_estimated_error.position_mean / 2
+    )
 
     with graph() as (launcher, client):
         launcher.start("capture", **given)
@@ -162,7 +174,15 @@ def test_a_wire_is_captured_under_its_anchor(tmp_path):
     q = rig.poses(2).q
     with graph() as (launcher, client):
         for name in ("simulator", "capture"):
-            launcher.start(name, urdf=URDF, data_folder=tmp_path, instrument="distance", time_scale=5, mode="request", **FAST)
+            launcher.start(
+                name,
+                urdf=URDF,
+                data_folder=tmp_path,
+                instrument="distance",
+                time_scale=5,
+                mode="request",
+                **FAST,
+            )
         ok(act(client, action.RunPlan, "run_plan", poses=trajectory_message(NAMES, q)))
         ok(client.call(srv.CaptureSample, "capture_sample", anchor="B"))
         rows = ok(client.call(srv.GetSamples, "get_samples")).samples
@@ -174,5 +194,7 @@ def test_a_wire_is_captured_under_its_anchor(tmp_path):
 def test_the_demo_goes_from_rendered_images_to_a_corrected_path(tmp_path, robocal):
     printed = robocal("demo", "--instrument", "camera", "--out", tmp_path / "cal").out
     assert "Starting the ROS nodes" in printed and "is estimated at" in printed
-    before, after = (float(re.search(rf"{when} calibration\W+([\d.]+)", printed)[1]) for when in ("before", "after"))
+    before, after = (
+        float(re.search(rf"{when} calibration\W+([\d.]+)", printed)[1]) for when in ("before", "after")
+    )
     assert after < min(0.6, before / 3)

@@ -21,7 +21,9 @@ def add_bag(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("bag", metavar="BAG", help="a bag's folder, or one .mcap or .db3 file")
     add_robot(parser, required=False)
     parser.add_argument("--joint-topic", metavar="TOPIC", help="where the bag has several")
-    parser.add_argument("--tracker-topic", "--instrument-topic", metavar="TOPIC", help="where the bag has several")
+    parser.add_argument(
+        "--tracker-topic", "--instrument-topic", metavar="TOPIC", help="where the bag has several"
+    )
 
 
 def add_json(parser: argparse.ArgumentParser) -> None:

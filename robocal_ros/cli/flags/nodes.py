@@ -3,21 +3,23 @@
 import argparse
 from typing import Any
 
+from robocal_ros.calibration.measurements.camera import MOUNTS
 from robocal_ros.capture.settings import TrackerSource
 from robocal_ros.cli.flags.streams import add_stream_flags, given_source
-from robocal_ros.calibration.measurements.camera import MOUNTS
-from robocal_ros.io.camera.board_file import load_board
-from robocal_ros.io.tables.lengths import read_lengths
 from robocal_ros.errors import InputError
+from robocal_ros.io.camera.board_file import load_board
 from robocal_ros.io.files.resources import share_path
 from robocal_ros.io.files.text import load_yaml, read_text
 from robocal_ros.io.tables.joint_map_file import load_joint_rules
+from robocal_ros.io.tables.lengths import read_lengths
 
 
 def add_node_flags(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--config", metavar="YAML", help="parameters on top of the shipped configuration")
     add_stream_flags(parser)
-    parser.add_argument("--mount", choices=MOUNTS, help="where the camera is (default: found from the samples)")
+    parser.add_argument(
+        "--mount", choices=MOUNTS, help="where the camera is (default: found from the samples)"
+    )
     parser.add_argument("--lengths", metavar="FILE", help="known lengths between contacts")
     parser.add_argument("--data-folder", metavar="FOLDER", help="files are kept in FOLDER/<namespace>")
 

@@ -9,7 +9,15 @@ from collections import deque
 from collections.abc import Callable
 from functools import lru_cache
 
-from robocal_ros.capture.readings import JointReading, Label, Reading, TfReading, Touch, TrackerReading, Transform
+from robocal_ros.capture.readings import (
+    JointReading,
+    Label,
+    Reading,
+    TfReading,
+    Touch,
+    TrackerReading,
+    Transform,
+)
 from robocal_ros.io.bags import sensor_cdr
 
 JOINT_STATE = "sensor_msgs/msg/JointState"
@@ -91,7 +99,9 @@ def decode_reading(role: str, data: bytes) -> Reading | None:
             return JointReading(stamp, *_names_and_positions(encoding, data, at))
         if kind in _OF_SENSORS:
             at = encoding.header.size  # Back to the frame's name: a byte may follow it without padding.
-            fields = sensor_cdr.Fields(data, at, encoding.order, encoding.double_alignment, encoding.struct_prefix)
+            fields = sensor_cdr.Fields(
+                data, at, encoding.order, encoding.double_alignment, encoding.struct_prefix
+            )
             return _OF_SENSORS[kind](stamp, clean_label(fields.text()), fields)
         layout = encoding.point if kind == POINT else encoding.pose
         values = layout.unpack_from(data, _aligned(at, encoding.double_alignment))

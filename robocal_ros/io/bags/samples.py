@@ -43,6 +43,7 @@ class BagOptions:
     carrier: Carrier | None = None
     mount: str | None = None
     intrinsics: Intrinsics | None = None
+    use_camera_info: bool = True
     keep: Callable[[Sample], Sample] = _without_pixels
 
     @property
@@ -76,6 +77,7 @@ def bag_rows(
 ) -> tuple[list[Sample], list[str]]:
     """At least one row, and notes on the streams."""
     roles = roles or find_roles(bag, Branches(chain, options.carrier).joint_names, source=options.source)
+    roles = {topic: role for topic, role in roles.items() if role != "camera_info" or options.use_camera_info}
     notes = [f"Read {', '.join(roles)}."]
     sampler, rows = _sample(bag, chain, settings or CaptureSettings(), options, roles, progress)
     stops = len(rows) + sampler.streams.counts["missed_standstills"]

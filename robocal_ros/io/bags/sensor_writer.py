@@ -84,4 +84,6 @@ def _message(types: dict[str, Any], header: Any, event: Event) -> tuple[str, Any
         return f"/{TOPICS[event.role]}", sensor_message(types, header, event)
     cv2 = library()
     data = cv2.imencode(".jpg", event.value, [cv2.IMWRITE_JPEG_QUALITY, _JPEG_QUALITY])[1]
-    return f"/{TOPICS['image']}/compressed", types[COMPRESSED](header, "mono8; jpeg compressed", np.ravel(data))
+    return f"/{TOPICS['image']}/compressed", types[COMPRESSED](
+        header, "mono8; jpeg compressed", np.ravel(data)
+    )

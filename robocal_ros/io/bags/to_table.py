@@ -45,7 +45,9 @@ def image_table(
         for own in (staged.board_file, staged.camera_info):
             there = folder / own.name
             if there.exists() and not (own.exists() and own.read_bytes() == there.read_bytes()):
-                raise InputError(f"{there} is of another run, and would be read with this one. Choose another folder.")
+                raise InputError(
+                    f"{there} is of another run, and would be read with this one. Choose another folder."
+                )
         staged.copy_to(folder, staged.names())
     notes += [f"At {len(refusals)} standstills: {refusals[0]}"] if refusals else []
     return format_rows(Branches(chain, options.carrier).joint_names, kept), len(kept), notes

@@ -7,7 +7,19 @@ from posixpath import commonpath, dirname
 from robocal_ros.capture.readings import JointReading, TfReading
 from robocal_ros.capture.settings import TrackerSource
 from robocal_ros.errors import InputError, UnknownNameError
-from robocal_ros.io.bags.cdr import CAMERA_INFO, COMPRESSED, IMAGE, JOINT_STATE, POINT, POSE, RANGE, STRING, TF, decode_reading, decode_string
+from robocal_ros.io.bags.cdr import (
+    CAMERA_INFO,
+    COMPRESSED,
+    IMAGE,
+    JOINT_STATE,
+    POINT,
+    POSE,
+    RANGE,
+    STRING,
+    TF,
+    decode_reading,
+    decode_string,
+)
 from robocal_ros.io.bags.reader import Bag
 from robocal_ros.io.robots.load import Robot, load_robot, parse_robot
 from robocal_ros.words import listed
@@ -42,7 +54,9 @@ def find_roles(
     source = source or TrackerSource()
     own = _tf_roles(bag, tracker_topic) if source.on_tf else _ROLES_OF[source.kind](bag, tracker_topic)
     first = next(iter(own))
-    labels = {"target": "tracker", "setup": "tracker"} | ({"anchor": "wire"} if source.kind == "distance" else {})
+    labels = {"target": "tracker", "setup": "tracker"} | (
+        {"anchor": "wire"} if source.kind == "distance" else {}
+    )
     return {
         **dict.fromkeys(joints, "joint_states"),
         **own,
@@ -74,7 +88,9 @@ def _wire_roles(bag: Bag, named: str | None) -> dict[str, str]:
 
 def _contact_roles(bag: Bag, named: str | None) -> dict[str, str]:
     if not (named or _contact_topics(bag)):
-        raise InputError(f"The bag {bag.path} has no topic `contact`, which tells the contacts. Record it too.")
+        raise InputError(
+            f"The bag {bag.path} has no topic `contact`, which tells the contacts. Record it too."
+        )
     return {_one(bag, named, _contact_topics(bag), (), STRING): "contact"}
 
 

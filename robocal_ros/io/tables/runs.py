@@ -78,7 +78,7 @@ class SampleFiles:
             raise InputError(
                 "--mount is a camera's, but no sample is. Pass --instrument camera, or leave it out."
             )
-        if (options.board or options.camera_info) and "image" not in samples.readings:
+        if (options.board or options.camera_info) and "corners" not in samples.readings:
             raise InputError(
                 "--board and --camera-info go with an `image` column. Add one, or leave them out."
             )

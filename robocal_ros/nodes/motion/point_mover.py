@@ -51,7 +51,9 @@ class PointMover:
 
     async def _converge(self, calibration: Calibration, feed: Feed, goal: Any, result: Any) -> None:
         request, model, timeout = goal.request, calibration.model, self.mover.timeout()
-        base_from_instrument = invert(lookup("setup", tracker_setups(calibration), np.array([request.setup]))[0])
+        base_from_instrument = invert(
+            lookup("setup", tracker_setups(calibration), np.array([request.setup]))[0]
+        )
         tool = translation(lookup("target", model.targets, np.array([request.target]))[0, :3, 3])
         point = points_from([request.point], "point")[0]
         point = point if request.in_base_frame else apply(base_from_instrument, point)

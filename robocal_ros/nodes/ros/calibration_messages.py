@@ -60,7 +60,9 @@ def calibration_message(name: str, calibration: Calibration) -> msg.Calibration:
         estimated_error=accuracy_message(estimated[0]),
         nominal_estimated_error=accuracy_message(estimated[1]),
         instruments=list(calibration.instruments),
-        residuals=[residual_message(n, r.unit, r.calibrated) for n, r in calibration.sensor_residuals.items()],
+        residuals=[
+            residual_message(n, r.unit, r.calibrated) for n, r in calibration.sensor_residuals.items()
+        ],
         warnings=list(calibration.warnings),
         yaml=to_yaml(calibration),
     )

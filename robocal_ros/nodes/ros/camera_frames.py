@@ -1,7 +1,7 @@
 """The hand-eye transform on /tf_static.
 
-It goes out as a new leaf, `<namespace>/calibrated_camera`. The driver's own frame nearly always has a parent, so it is
-joined to the robot only on request, and then by the root of the driver's tree.
+It goes out as a new leaf, `<namespace>/calibrated_camera`. The driver's own frame nearly always
+has a parent, so it is joined to the robot only on request, and then by the root of the driver's tree.
 """
 
 import math
@@ -72,8 +72,11 @@ class CameraFrames:
         if self.trouble or not (self._frames and self._eyes):
             return [self.trouble] if self.trouble else []
         told = [
-            f"The camera is on /tf_static as {self._frames.in_namespace(eye.child)}, a child of {eye.parent}, "
-            f"to within ±{max(eye.sigma[:3]) * 1e3:.2f} mm and ±{math.degrees(max(eye.sigma[3:])):.3f}°."
+            f"The camera is on /tf_static as {self._frames.in_namespace(eye.child)}, a child of "
+            f"{eye.parent}, with a standard deviation of up to {max(eye.sigma[:3]) * 1e3:.2f} mm and "
+            f"{math.degrees(max(eye.sigma[3:])):.3f}°."
+            + " The poses have left a part of it undetermined."
+            * bool(eye.undetermined)
             for eye in self._eyes
         ]
         hint = f"To join the driver's frames to the robot too, set camera_frame:={seen}."
@@ -81,4 +84,8 @@ class CameraFrames:
 
     def published(self) -> dict[str, str]:
         """Each frame's parent."""
-        return {child: frame.header.frame_id for child, frame in self._frames.own.items()} if self._frames else {}
+        return (
+            {child: frame.header.frame_id for child, frame in self._frames.own.items()}
+            if self._frames
+            else {}
+        )

@@ -90,7 +90,10 @@ class RobocalNode(Node):
         base = parameters.text(self, "base_link", "", "first link of the chain; empty is the root") or None
         tip = parameters.text(self, "tip_link", "", "last link of the chain, where it is ambiguous") or None
 
-        link = parameters.text(self, "instrument_link", "", "carries the instrument, if neither base nor tip") or None
+        link = (
+            parameters.text(self, "instrument_link", "", "carries the instrument, if neither base nor tip")
+            or None
+        )
 
         def adopt(robot: Robot) -> None:
             self.on_robot(robot)

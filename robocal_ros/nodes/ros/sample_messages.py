@@ -25,7 +25,9 @@ _LABELS = ("target", "setup", "frame", "anchor", "contact", "contact_type")
 def sample_message(joint_names: Sequence[str], sample: Sample, images: RunImages | None = None) -> msg.Sample:
     """`images` are those of the run, if the sample has one."""
     labels = {name: getattr(sample, name) for name in _LABELS}
-    message = msg.Sample(joint_names=list(joint_names), positions=sample.q, approach=sample.approach, **labels)
+    message = msg.Sample(
+        joint_names=list(joint_names), positions=sample.q, approach=sample.approach, **labels
+    )
     message.stamp, message.payload = time_message(Time, sample.time), sample.payload
     if sample.instrument in ("tracker", "camera"):
         message.pose.position = filled(Point, sample.position)
@@ -66,8 +68,13 @@ def _row(names: Sequence[str], message: msg.Sample, number: int) -> Sample:
     labels = {name: getattr(message, name) for name in _LABELS}
     for text in labels.values():
         if clean_label(text) != text:
-            raise InputError(f"{text[:80]!r} cannot be a label, such as a target or setup. Use up to 64 printable characters.")
-    pose = numbers([*xyz(message.pose.position), *xyzw(message.pose.orientation) * message.has_orientation], "pose")
+            raise InputError(
+                f"{text[:80]!r} cannot be a target or setup, or another label. "
+                "Use up to 64 printable characters."
+            )
+    pose = numbers(
+        [*xyz(message.pose.position), *xyzw(message.pose.orientation) * message.has_orientation], "pose"
+    )
     return Sample(
         seconds_from(message.stamp),
         by_joint("positions"),

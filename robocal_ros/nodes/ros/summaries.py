@@ -15,7 +15,9 @@ def summary(calibration: Calibration) -> str:
         )
     else:
         error = f"The cross-validated mean error is {after:.3f} mm; the nominal robot's is {before:.3f} mm."
-    residuals = {name: (each.calibrated.mean, each.unit) for name, each in calibration.sensor_residuals.items()}
+    residuals = {
+        name: (each.calibrated.mean, each.unit) for name, each in calibration.sensor_residuals.items()
+    }
     return error + _residuals("cross-validated mean", residuals)
 
 

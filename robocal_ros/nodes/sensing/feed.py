@@ -133,7 +133,9 @@ class Feed:
                 return False
             heard.append(streams.q)
             if abs(streams.q - heard[0]).max() > _LET_GO * sampler.settings.contact_tolerance:
-                raise NoSampleError("No sample: the robot moved after the call. Hold the probe, and call again.")
+                raise NoSampleError(
+                    "No sample: the robot moved after the call. Hold the probe, and call again."
+                )
             return abs(streams.joints_until - asked) >= sampler.settings.still_time and sampler.contacts.still
 
         if not await self.wait(ready, timeout):
@@ -153,8 +155,9 @@ class Feed:
 
     def _note_faults(self) -> None:
         for kind, text in self.sampler.faults().items():
-            if (
-                self._faults.get(kind, ("",))[0] != text or kind in ("unit", "camera_info")
+            if self._faults.get(kind, ("",))[0] != text or kind in (
+                "unit",
+                "camera_info",
             ):  # Those last until they are mended.
                 self._faults[kind] = text, time.monotonic()
                 self._node.warn_once(text, kind)

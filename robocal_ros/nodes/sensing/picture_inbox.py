@@ -45,7 +45,10 @@ class PictureInbox:
         if not (drivers := [driver for driver in drivers if driver.topic_type in _ROLES]):
             return
         reliable = all(driver.qos_profile.reliability == ReliabilityPolicy.RELIABLE for driver in drivers)
-        offer = drivers[0].topic_type, ReliabilityPolicy.RELIABLE if reliable else ReliabilityPolicy.BEST_EFFORT
+        offer = (
+            drivers[0].topic_type,
+            ReliabilityPolicy.RELIABLE if reliable else ReliabilityPolicy.BEST_EFFORT,
+        )
         if offer != self._offer:
             self.close()
             qos = QoSProfile(depth=_DEPTH, reliability=offer[1])

@@ -51,9 +51,15 @@ class SimulatedSensor:
         """For the diagnostics."""
 
     def start(self, truth: Model, controller: SimulatedController, delay: float, seed: int) -> None:
-        self._rig, self._controller, self._seed = usual_rig(truth, self.kind, seed, self._mount), controller, seed
+        self._rig, self._controller, self._seed = (
+            usual_rig(truth, self.kind, seed, self._mount),
+            controller,
+            seed,
+        )
         self._stream = STREAM_OF[self.kind](self._rig, controller.at, delay, seed)
-        self._publishers = {role: self._node.create_publisher(*STREAMS[role], 30) for role in self._stream.roles}
+        self._publishers = {
+            role: self._node.create_publisher(*STREAMS[role], 30) for role in self._stream.roles
+        }
         self._touches: list[tuple[Array, str]] = []
         self._next_touch = np.inf
         if isinstance(self._rig, ContactRig):
@@ -79,7 +85,9 @@ class SimulatedSensor:
         return publish
 
     def _lead(self, stream: ContactStream, now: float) -> None:
-        self._next_touch = min(self._next_touch, now + _PATIENCE) if np.isinf(self._next_touch) else self._next_touch
+        self._next_touch = (
+            min(self._next_touch, now + _PATIENCE) if np.isinf(self._next_touch) else self._next_touch
+        )
         if self._touches and now >= self._next_touch:
             q, text = self._touches.pop(0)
             self._controller.lead(now, _LEADING, q)
