@@ -2,6 +2,7 @@
 
 It goes out as a new leaf, `<namespace>/calibrated_camera`. The driver's own frame nearly always
 has a parent, so it is joined to the robot only on request, and then by the root of the driver's tree.
+The transform is the one that goes with the calibrated URDF, since tf gets the links from that.
 """
 
 import math
@@ -42,7 +43,7 @@ class CameraFrames:
             self._frames.withdraw()
             try:
                 for eye in self._eyes:
-                    self._frames.publish(eye.parent, self._frames.in_namespace(eye.child), eye.pose)
+                    self._frames.publish(eye.parent, self._frames.in_namespace(eye.child), eye.pose_in_urdf)
             except InputError as error:
                 self.trouble = f"The hand-eye transform was not published. {error}"
         self.update()
@@ -58,7 +59,7 @@ class CameraFrames:
         eye = self._eyes[-1]
         try:
             root, root_from_camera = self._frames.root_of(self._drivers)
-            self._frames.publish(eye.parent, root, eye.pose @ invert(root_from_camera))
+            self._frames.publish(eye.parent, root, eye.pose_in_urdf @ invert(root_from_camera))
             self._joined, self.trouble = root, ""
         except InputError:
             self.trouble = (

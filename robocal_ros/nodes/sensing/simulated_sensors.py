@@ -51,22 +51,18 @@ class SimulatedSensor:
         """For the diagnostics."""
 
     def start(self, truth: Model, controller: SimulatedController, delay: float, seed: int) -> None:
-        self._rig, self._controller, self._seed = (
-            usual_rig(truth, self.kind, seed, self._mount),
-            controller,
-            seed,
-        )
-        self._stream = STREAM_OF[self.kind](self._rig, controller.at, delay, seed)
+        rig, self._controller = usual_rig(truth, self.kind, seed, self._mount), controller
+        self._stream = STREAM_OF[self.kind](rig, controller.at, delay, seed)
         self._publishers = {
             role: self._node.create_publisher(*STREAMS[role], 30) for role in self._stream.roles
         }
         self._touches: list[tuple[Array, str]] = []
         self._next_touch = np.inf
-        if isinstance(self._rig, ContactRig):
-            samples = self._rig.samples(self._count, seed)
+        if isinstance(rig, ContactRig):
+            samples = rig.samples(self._count, seed)
             texts = map(",".join, zip(samples.readings["contact"], samples.readings["contact_type"]))
-            self._touches = list(zip(self._rig.mechanism.joints(samples), texts))
-            self.values = {f"length {each.a},{each.b}": each.length for each in self._rig.lengths}
+            self._touches = list(zip(rig.mechanism.joints(samples), texts))
+            self.values = {f"length {each.a},{each.b}": each.length for each in rig.lengths}
 
     def step(self, times: Array) -> Callable[[int, Header], None]:
         """Take the readings of these times. The result publishes those of one, after its joints."""
@@ -85,9 +81,8 @@ class SimulatedSensor:
         return publish
 
     def _lead(self, stream: ContactStream, now: float) -> None:
-        self._next_touch = (
-            min(self._next_touch, now + _PATIENCE) if np.isinf(self._next_touch) else self._next_touch
-        )
+        if np.isinf(self._next_touch):
+            self._next_touch = now + _PATIENCE
         if self._touches and now >= self._next_touch:
             q, text = self._touches.pop(0)
             self._controller.lead(now, _LEADING, q)
