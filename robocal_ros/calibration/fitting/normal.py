@@ -47,14 +47,13 @@ class Normal:
     def of(design: Columns, residual: Array, share: Array, layout: Layout) -> "Normal":
         """From weighted columns and residuals (R, N); `share` (K, N) counts the samples."""
         matrix, vector = design.squared(layout.slices), design.pull(residual, layout.slices)
+        return Normal.around(matrix, vector, residual, share, layout)
+
+    @staticmethod
+    def around(matrix: Array, vector: Array, residual: Array, share: Array, layout: Layout) -> "Normal":
+        """The same, where the products are already summed."""
         count = layout.sizes * share.sum(axis=1) * layout.is_estimated
         return Normal(matrix, vector, layout.total(residual * residual).sum(axis=1), count, layout)
-
-    def __add__(self, other: "Normal") -> "Normal":
-        sums = (
-            getattr(self, name) + getattr(other, name) for name in ("matrix", "vector", "squares", "count")
-        )
-        return Normal(*sums, self.layout)  # type: ignore[call-arg]
 
     def select(self, keep: Array) -> "Normal":
         count = np.count_nonzero(keep)

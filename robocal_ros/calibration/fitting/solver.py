@@ -5,7 +5,6 @@ The weights are given; `robust.py` finds them.
 """
 
 from dataclasses import dataclass
-from functools import reduce
 
 import numpy as np
 
@@ -14,6 +13,7 @@ from robocal_ros.calibration.fitting.design import residuals
 from robocal_ros.calibration.fitting.normal import NOISE_FLOOR, Normal, Posterior, tune
 from robocal_ros.calibration.fitting.observations import Observations
 from robocal_ros.calibration.fitting.priors import Groups
+from robocal_ros.calibration.fitting.summing import Sums
 from robocal_ros.calibration.model.model import Model
 from robocal_ros.kinematics.transforms import Array
 
@@ -37,10 +37,14 @@ class Fit:
     model: Model
     data: Observations  # with the final weights
     residual: Array  # (R, N)
-    normal: Normal
+    sums: Sums
     solution: Posterior
     iterations: int
     gain: float  # by how much the last step lowered the cost, in units of chi-square
+
+    @property
+    def normal(self) -> Normal:
+        return self.sums.normal
 
     @property
     def converged(self) -> bool:
@@ -68,21 +72,20 @@ def fit(
 
 def first_iteration(model: Model, data: Observations, residual: Array, groups: Groups) -> Fit:
     """One step in the parameters that `groups` covers, which are the model's first."""
-    normal = _normal_equations(model, data, residual, len(groups.usual))
-    solution = tune(
-        normal, model.values[: len(groups.usual)], groups, groups.usual, _first_noise(model, normal)
-    )
-    model, residual, gain = _step(model, data, residual, normal, solution)
-    return Fit(model, data, residual, normal, solution, 1, gain)
+    count = len(groups.usual)
+    sums = Sums.of(model, data, residual, count)
+    solution = tune(sums.normal, model.values[:count], groups, groups.usual, _first_noise(model, sums.normal))
+    model, residual, gain = _step(model, data, residual, sums.normal, solution)
+    return Fit(model, data, residual, sums, solution, 1, gain)
 
 
 def next_iteration(last: Fit, groups: Groups) -> Fit:
     """One more step, under the weights of `last.data`."""
-    count = len(groups.usual)
-    normal = _normal_equations(last.model, last.data, last.residual, count)
-    solution = tune(normal, last.model.values[:count], groups, last.solution.prior, last.solution.noise)
-    model, residual, gain = _step(last.model, last.data, last.residual, normal, solution)
-    return Fit(model, last.data, residual, normal, solution, last.iterations + 1, gain)
+    sums = last.sums.again(last.model, last.data, last.residual, last.solution.step)
+    values = last.model.values[: len(groups.usual)]
+    solution = tune(sums.normal, values, groups, last.solution.prior, last.solution.noise)
+    model, residual, gain = _step(last.model, last.data, last.residual, sums.normal, solution)
+    return Fit(model, last.data, residual, sums, solution, last.iterations + 1, gain)
 
 
 def _first_noise(model: Model, normal: Normal) -> Array:
@@ -90,16 +93,6 @@ def _first_noise(model: Model, normal: Normal) -> Array:
     misfit = np.sqrt(normal.squares / np.maximum(normal.count, 1))
     noise = (misfit if model.effects else misfit * _FIRST_NOISE).clip(NOISE_FLOOR)
     return np.where(normal.layout.is_estimated, noise, 1.0)
-
-
-def _normal_equations(model: Model, data: Observations, residual: Array, count: int) -> Normal:
-    """For the first `count` parameters."""
-    scaled, fitted = residual * data.scale, np.arange(len(model.values)) < count
-    parts = (
-        Normal.of(design.select(fitted), scaled[:, batch], data.share[:, batch], data.layout)
-        for batch, design in data.design(model, data.scale)
-    )
-    return reduce(Normal.__add__, parts)
 
 
 def _step(
