@@ -9,7 +9,7 @@ so where many columns share a channel, as a joint's splines do, their products n
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import accumulate, groupby, pairwise
+from itertools import accumulate, pairwise
 
 import numpy as np
 
@@ -40,22 +40,19 @@ class Columns:
     @staticmethod
     def of_effects(effects: Sequence[Effect], channels: Array, state: State) -> "Columns":
         """`channels` (C, R, N) say how the readings change with each channel of the arm's axis frames."""
-        if not effects:
-            return Columns(())
-        features = np.concatenate([effect.features(state)[effect.feature] for effect in effects])
-        channel = np.concatenate([effect.channel for effect in effects])
-        ends = [0, *(np.flatnonzero(np.diff(channel)) + 1).tolist(), len(channel)]
-        runs = []
-        for is_long, group in groupby(pairwise(ends), lambda run: run[1] - run[0] >= _WORTH_FACTORS):
-            spans = [slice(*run) for run in group]
-            if is_long:
-                runs += [_Run(features[span], channels[channel[span.start]]) for span in spans]
-            else:
-                span = slice(spans[0].start, spans[-1].stop)
-                written = channels[channel[span]]
-                written *= features[span, None]
-                runs.append(_Run(written))
-        return Columns(tuple(runs))
+        runs: list[_Run] = []
+        short: list[tuple[Array, Array]] = []  # the channels and features that wait to be written out
+        for effect in effects:
+            features = effect.features(state)
+            ends = [0, *(np.flatnonzero(np.diff(effect.channel)) + 1).tolist(), len(effect.channel)]
+            for start, stop in pairwise(ends):
+                channel, values = effect.channel[start:stop], _rows(features, effect.feature[start:stop])
+                if len(channel) < _WORTH_FACTORS:
+                    short.append((channel, values))
+                else:
+                    runs += [*_written_out(short, channels), _Run(values, channels[channel[0]])]
+                    short = []
+        return Columns((*runs, *_written_out(short, channels)))
 
     def __len__(self) -> int:
         return sum(len(run.values) for run in self.runs)
@@ -110,12 +107,32 @@ class Columns:
 
     def squared(self, blocks: Sequence[slice]) -> Array:
         """`JᵀJ` (K, P, P)."""
-        out, spans = np.empty((len(blocks), len(self), len(self))), list(self._spans())
-        for i, (rows, a) in enumerate(spans):
-            for columns, b in spans[: i + 1]:
-                out[:, rows, columns] = part = _products(a, b, blocks)
-                out[:, columns, rows] = part.transpose(0, 2, 1)
+        out = np.zeros((len(blocks), len(self), len(self)))
+        self.add_squared(out, blocks)
         return out
+
+    def add_squared(self, total: Array, blocks: Sequence[slice]) -> None:
+        spans = list(self._spans())
+        for i, (rows, a) in enumerate(spans):
+            for columns, b in spans[:i]:
+                total[:, rows, columns] += _products(a, b, blocks)
+            total[:, rows, rows] += _products(a, a, blocks)
+            total[:, : rows.start, rows] = total[:, rows, : rows.start].transpose(0, 2, 1)
+
+
+def _rows(features: Array, index: Array) -> Array:
+    """Without a copy, where they follow each other."""
+    first = int(index[0])
+    return features[first : first + len(index)] if (index[1:] == index[:-1] + 1).all() else features[index]
+
+
+def _written_out(parts: list[tuple[Array, Array]], channels: Array) -> list[_Run]:
+    if not parts:
+        return []
+    channel, features = map(np.concatenate, zip(*parts))
+    values = channels[channel]
+    values *= features[:, None]
+    return [_Run(values)]
 
 
 def _products(a: _Run, b: _Run, blocks: Sequence[slice]) -> Array:
@@ -132,6 +149,8 @@ def _products(a: _Run, b: _Run, blocks: Sequence[slice]) -> Array:
         return _products(b, a, blocks).transpose(0, 2, 1)
     else:
         overlap = np.add.reduceat(a.channel * b.channel, [block.start for block in blocks])
+        if a is b:  # NumPy halves the work for a product of an array with its own transpose.
+            return np.array([half @ half.T for half in a.values * np.sqrt(overlap)[:, None]])
         along = a.values * overlap[:, None]
     products = along.reshape(len(blocks) * len(a.values), -1) @ b.values.T
     return products.reshape(len(blocks), len(a.values), len(b.values))

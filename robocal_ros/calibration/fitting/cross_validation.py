@@ -4,6 +4,8 @@ The model is linear in so small a change. So with A x = b the normal equations o
 fold k's share of them, the step that the other folds ask for solves (A − Aₖ) x = b − bₖ.
 """
 
+from collections import defaultdict
+
 import numpy as np
 
 from robocal_ros.calibration.batches import BATCH
@@ -17,19 +19,25 @@ def cross_validate(fit: Fit) -> Array:
     """(R, N): the held-out residuals of a settled fit."""
     # Where there are several batches, each then holds one fold or two, and not a sliver of every fold.
     order = np.argsort(fit.data.fold, kind="stable") if len(fit.data) > BATCH else slice(None)
-    data, residual, prior = fit.data.take(order), fit.residual[:, order], fit.solution.prior
-    scale, ones = data.scale / data.layout.expand(fit.solution.noise)[:, None], np.ones(residual.shape)
-    folds = data.fold.max() + 1
-    matrices, vectors = np.zeros((folds, len(prior), len(prior))), np.zeros((folds, len(prior)))
+    data, residual, solution = fit.data.take(order), fit.residual[:, order], fit.solution
+    scale, ones = data.scale / data.layout.expand(solution.noise)[:, None], np.ones(residual.shape)
+    shares = fit.sums.shares if fit.sums.shares and fit.sums.shares.fold is fit.data.fold else None
+    size, together = len(solution.prior), [slice(0, len(residual))]
+    matrices: dict[int, Array] = defaultdict(lambda: np.zeros((1, size, size)))
+    vectors = np.zeros((data.fold.max() + 1, size))
     for batch, design in data.design(fit.model, ones):
-        for k in np.unique(data.fold[batch]):
+        for k in np.unique(data.fold[batch]).tolist():
             rows = np.flatnonzero(data.fold[batch] == k)
-            own_matrix, own_vector = fold_sums(design, residual[:, batch], rows, scale[:, batch][:, rows])
-            matrices[k] += own_matrix
-            vectors[k] += own_vector
-    matrix = matrices.sum(axis=0) + np.diag(prior**-2)
-    vector = vectors.sum(axis=0) - fit.model.values / prior**2
-    steps = np.array([solve(matrix - a, vector - b) for a, b in zip(matrices, vectors)])
+            own = design.take(rows, scale[:, batch][:, rows])
+            vectors[k] += own.pull((residual[:, batch] * scale[:, batch])[:, rows], together)[0]
+            if not shares:
+                own.add_squared(matrices[k], together)
+    matrix = fit.normal.weighted(solution.noise)[0] if shares else sum(matrices.values(), np.zeros(()))[0]
+    matrix += np.diag(solution.prior**-2)
+    vector, steps = vectors.sum(axis=0) - fit.model.values / solution.prior**2, np.zeros_like(vectors)
+    for k in np.unique(data.fold).tolist():
+        share = shares.weighted(k, solution.noise, size) if shares else matrices[k][0]
+        steps[k] = solve(matrix - share, vector - vectors[k])
     # A single batch, which is the usual case, is still at hand.
     again = [(batch, design)] if len(data) <= BATCH else data.design(fit.model, ones)
     out = np.empty_like(residual)

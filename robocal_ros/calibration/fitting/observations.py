@@ -54,6 +54,8 @@ class Observations:
         return len(self.samples)
 
     def take(self, index: Array | slice) -> "Observations":
+        if isinstance(index, slice) and index == slice(None):
+            return self
         arrays = (self.pose, self.repeat, self.fold, self.weight, self.precision)
         by_block = None if self.block_precision is None else self.block_precision[index]
         return Observations(self.samples.take(index), *(array[index] for array in arrays), by_block)  # type: ignore[call-arg]

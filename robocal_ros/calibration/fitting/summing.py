@@ -1,14 +1,16 @@
 """Sum the normal equations over the samples, and reuse JᵀJ while the fit hardly moves.
 
 With effects, JᵀJ is most of an iteration's work. It only shapes the step: where the fit ends depends on Jᵀr,
-which is always summed afresh.
+which is always summed afresh. For many samples each fold's share is kept too, for the cross-validation.
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
+from scipy.linalg import lapack
 
+from robocal_ros.calibration.batches import BATCH, side_by_side
 from robocal_ros.calibration.fitting.columns import Columns
 from robocal_ros.calibration.fitting.normal import Normal
 from robocal_ros.calibration.fitting.observations import Observations
@@ -22,7 +24,27 @@ _SAME_WEIGHT = 0.01
 """A row whose factor has changed by a smaller share changes no uncertainty by more than that."""
 
 _MOST_REWEIGHTED = 0.3
-"""A reweighted row is summed twice, so beyond this share of them it is quicker to start again."""
+"""A reweighted row costs about three new ones, so beyond this share it is quicker to start again."""
+
+_MANY_SAMPLES = 5 * BATCH
+"""From here on, going fold by fold takes hardly more batches."""
+
+
+@dataclass(frozen=True, eq=False)
+class FoldShares:
+    """Each fold's JᵀJ. They are large, so they are kept as triangles (K, ·), and changed in place."""
+
+    fold: Array  # (N,)
+    triangles: dict[int, Array]
+
+    def add(self, fold: int, matrix: Array) -> None:
+        packed = np.array([lapack.dtrttp(block.T)[0] for block in matrix])
+        self.triangles[fold] = packed + self.triangles.get(fold, 0.0)
+
+    def weighted(self, fold: int, noise: Array, size: int) -> Array:
+        """(P, P): all blocks together, each over its noise."""
+        upper = lapack.dtpttr(size, noise**-2 @ self.triangles[fold])[0]
+        return upper + np.triu(upper, 1).T
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,17 +52,31 @@ class Sums:
     normal: Normal
     model: Model  # whose columns are in the matrix
     scale: Array  # (R, N) the factors on them
+    shares: FoldShares | None
     drift: float = 0.0  # how far the frames and the geometry have moved since
 
     @staticmethod
     def of(model: Model, data: Observations, residual: Array, count: int) -> "Sums":
         """For the model's first `count` parameters."""
-        blocks, scaled = data.layout.slices, residual * data.scale
-        matrix, vector = np.zeros((len(blocks), count, count)), np.zeros((len(blocks), count))
-        for batch, design in _design(model, data, data.scale, count):
-            matrix += design.squared(blocks)
-            vector += design.pull(scaled[:, batch], blocks)
-        return Sums(Normal.around(matrix, vector, scaled, data.share, data.layout), model, data.scale)
+        scaled, blocks = residual * data.scale, data.layout.slices
+
+        def summed(rows: Array | slice) -> tuple[Array, Array]:
+            matrix, vector = np.zeros((len(blocks), count, count)), np.zeros((len(blocks), count))
+            for batch, design in _design(model, data.take(rows), data.scale[:, rows], count):
+                design.add_squared(matrix, blocks)
+                vector += design.pull(scaled[:, rows][:, batch], blocks)
+            return matrix, vector
+
+        shares = None
+        if count > model.blocks.rigid.stop and len(data) > _MANY_SAMPLES:
+            shares, folds = FoldShares(data.fold, {}), _rows_by_fold(data.fold)
+            matrix = vector = np.zeros(())
+            for fold, (own, pull) in zip(folds, side_by_side(summed, folds.values())):
+                shares.add(fold, own)
+                matrix, vector = matrix + own, vector + pull
+        else:
+            matrix, vector = summed(slice(None))
+        return Sums(Normal.around(matrix, vector, scaled, data.share, data.layout), model, data.scale, shares)
 
     def again(self, model: Model, data: Observations, residual: Array, step: Array) -> "Sums":
         """For the model after this step, and under the weights of `data`."""
@@ -51,17 +87,28 @@ class Sums:
         changed = (np.abs(data.scale - self.scale) > _SAME_WEIGHT * self.scale).any(axis=0)
         if changed.mean() > _MOST_REWEIGHTED:
             return Sums.of(model, data, residual, count)
-        matrix, scaled = self.normal.matrix, residual * data.scale
-        # With the old model's columns, a row that is dropped takes out exactly what it put in.
-        old, new = self.scale[:, changed], data.scale[:, changed]
-        for batch, design in _design(self.model, data.take(changed), np.ones(old.shape), count):
-            weighted = design.take(np.arange(old[:, batch].shape[1]), (new**2 - old**2)[:, batch])
-            matrix = matrix + weighted.products(design, blocks)
-        pulls = (
-            part.pull(scaled[:, batch], blocks) for batch, part in _design(model, data, data.scale, count)
-        )
-        normal = Normal.around(matrix, sum(pulls, np.zeros(())), scaled, data.share, data.layout)
-        return Sums(normal, self.model, np.where(changed, data.scale, self.scale), drift)
+        scaled, vector = residual * data.scale, np.zeros((len(blocks), count))
+        for batch, design in _design(model, data, data.scale, count):
+            vector += design.pull(scaled[:, batch], blocks)
+        normal = Normal.around(self._reweighted(data, changed), vector, scaled, data.share, data.layout)
+        return replace(self, normal=normal, scale=np.where(changed, data.scale, self.scale), drift=drift)
+
+    def _reweighted(self, data: Observations, changed: Array) -> Array:
+        """JᵀJ. With the old model's columns, a row that is dropped takes out exactly what it put in."""
+        matrix, index = self.normal.matrix, np.flatnonzero(changed)
+        part, gain = data.take(index), data.scale[:, index] ** 2 - self.scale[:, index] ** 2
+        for batch, design in _design(self.model, part, np.ones(gain.shape), matrix.shape[-1]):
+            for fold, rows in _rows_by_fold(part.fold[batch] * bool(self.shares)).items():
+                weighted, plain = design.take(rows, gain[:, batch][:, rows]), design.take(rows, np.ones(1))
+                change = weighted.products(plain, data.layout.slices)
+                matrix = matrix + change
+                if self.shares:
+                    self.shares.add(fold, change)
+        return matrix
+
+
+def _rows_by_fold(fold: Array) -> dict[int, Array]:
+    return {k: np.flatnonzero(fold == k) for k in np.unique(fold).tolist()}
 
 
 def _design(model: Model, data: Observations, scale: Array, count: int) -> Iterator[tuple[slice, Columns]]:

@@ -12,7 +12,7 @@ import numpy as np
 from robocal_ros.calibration.measurements.samples import picked
 from robocal_ros.calibration.model.coverage import fade
 from robocal_ros.kinematics.chain import Chain
-from robocal_ros.kinematics.forward import axis_frames, cross, joint_positions, sin_cos
+from robocal_ros.kinematics.forward import axis_frames, joint_positions, sin_cos
 from robocal_ros.kinematics.transforms import Array, invert
 
 GRAVITY = 9.81
@@ -110,7 +110,10 @@ class Loads:
         if (own := self.point == INERTIALS).any():
             mass[own], moment[own] = (total[joint[own]] for total in _outer_masses(state, payload))
         axes = frames[joint, self.channel % 3]
-        torque = ((moment - mass[:, None] * frames[joint, 3]) * cross(pull, axes)).sum(axis=1)
+        moment -= mass[:, None] * frames[joint, 3]
+        torque = np.einsum("fan,fan->fn", moment, np.cross(pull.T, np.eye(3)).T @ axes)
+        if (self.channel % 6 >= 3).all():
+            return torque
         return np.where(self.channel[:, None] % 6 < 3, mass * (self.down * GRAVITY @ axes), torque)
 
 
@@ -172,15 +175,34 @@ class Splines:
     knots: Array
     knot: Array
 
+    @cached_property
+    def _levels(self) -> tuple[Array, Array, Array, Array]:
+        """The joint and the knots of each level, the first knot in the table, and the table of rows.
+
+        Knots without a spline, and both ends of the table, lead to a spare row.
+        """
+        (joint, knots), level = np.unique([self.joint, self.knots], axis=1, return_inverse=True)
+        level, lowest = level.ravel(), self.knot.min() - 1
+        table = np.full((len(joint), self.knot.max() - lowest + 2), len(self.knot))
+        table[level, self.knot - lowest] = np.arange(len(self.knot))
+        return joint, knots, lowest, table
+
     def __call__(self, state: State) -> Array:
-        away = (state.positions / (2 * np.pi))[self.joint]
-        away -= (self.knot / self.knots)[:, None]
-        away -= np.rint(away) * ~state.chain.slides[self.joint, None]
-        near = np.flatnonzero(np.abs(away, out=away) < 2 / self.knots[:, None])
-        outer = 2 - away.take(near) * self.knots[near // len(state.q)]
-        inner, values = np.maximum(outer - 1, 0), np.zeros(away.shape)
-        values.put(near, outer * outer * outer / 4 - inner * inner * inner)
-        return values
+        """Only four splines of a level are not zero at a pose, so only those are computed."""
+        joints, knots, lowest, table = self._levels
+        place = state.positions[joints] * (knots / (2 * np.pi))[:, None]
+        below = np.floor(place)
+        beyond, values = place - below, np.zeros((len(self.knot) + 1, len(state.q)))
+        for offset in (-1, 0, 1, 2):
+            knot = below + offset
+            knot -= np.floor(knot / knots[:, None]) * (knots * ~state.chain.slides[joints])[:, None]
+            column = np.fmin(np.fmax(knot - lowest, 0), table.shape[1] - 1).astype(int)
+            rows = table.take(column + table.shape[1] * np.arange(len(table))[:, None])
+            outer = 2 - np.abs(beyond - offset)
+            inner = np.maximum(outer - 1, 0)
+            spline = outer * outer * outer / 4 - inner * inner * inner
+            values.ravel()[rows * len(state.q) + np.arange(len(state.q))] = spline
+        return values[:-1]
 
 
 Features = Lag | Travel | Harmonics | Loads | Bumps | Splines

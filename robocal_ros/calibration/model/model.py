@@ -159,7 +159,8 @@ class Model:
     def _deflections(self, state: State) -> Array:
         total = np.zeros((6 * len(self.nominal.links), len(state.q)))
         for effect, gain in zip(self.effects, self.effect_gains):
-            total += gain @ effect.features(state)[: gain.shape[1]]
+            used = gain.any(axis=1)
+            total[used] += gain[used] @ effect.features(state)[: gain.shape[1]]
         if self.fallback and (near := self.fallback.range.nearness(state.q)).min() < 1:
             total += (1 - near) * (
                 self.fallback.model._deflections(state) + self.to_fallback[:, None] - total

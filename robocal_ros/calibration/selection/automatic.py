@@ -28,6 +28,9 @@ _MOST_EQUATIONS = 24_000
 _WORTH_THINNING = 1.3
 """The poses that are left over state the accuracy, so they must be a fair share."""
 
+_TINY = 1e-100
+"""Keeps a ratio finite where a block has no rows."""
+
 _SUSPECT = 30
 """An outlier within this many standard deviations of the geometric fit may be an effect's doing."""
 
@@ -41,6 +44,14 @@ class Outcome:
     notes: tuple[str, ...] = ()
 
 
+@dataclass(frozen=True, eq=False)
+class _Choice:
+    fit: Fit  # to the samples that it was made on
+    offer: Offer
+    gains: dict[str, float]
+    notes: tuple[str, ...]
+
+
 def fit_automatically(geometric: Fit, choices: Choices, progress: Progress) -> Outcome:
     """The fit with the effects that earn their place, or `geometric` itself if that predicts as well."""
     plain = Outcome(geometric, cross_validate(geometric), np.ones(len(geometric.data), bool), {})
@@ -51,27 +62,33 @@ def fit_automatically(geometric: Fit, choices: Choices, progress: Progress) -> O
 def _with_effects(geometric: Fit, choices: Choices, progress: Progress) -> Outcome | None:
     data, rows = _with_suspects(geometric), _MOST_EQUATIONS // geometric.data.layout.size
     chosen = data.some_poses(rows) if len(data) > _WORTH_THINNING * rows else np.ones(len(data), bool)
-    part = data.take(chosen)
-    for attempt in range(2):
-        progress("choosing terms", 0.1 + 0.1 * attempt)
-        problem = Linear.of(geometric.model, part, geometric.solution.noise)
-        offered, selected, notes = _select_with_mounting(problem, choices)
-        if not selected.model.effects:
-            return None
-        final = fit_robustly(selected.solved, part, prior=selected.solution.prior)
-        # Outliers that took part in the choice have blurred it, so it is made once more without them.
-        blurred, part = part.weight[final.outliers].any(), final.data
-        if not blurred:
-            break
+    if not (choice := _choose(geometric, data.take(chosen), choices, progress)):
+        return None
+    final = choice.fit
     if chosen.all():
-        held_out, unseen = nested_held_out(geometric, part, offered, progress), chosen
+        held_out, unseen = nested_held_out(geometric, final.data, choice.offer, progress), chosen
     else:
         progress("fitting all samples", 0.4)
         final = fit_robustly(final.model, data, prior=final.solution.prior)
         progress("cross-validating", 0.8)
         held_out, unseen = cross_validate(final), ~chosen
-    final = replace(final, model=with_fallback(final, geometric, chosen, offered))
-    return Outcome(final, held_out, unseen, _gains(selected), notes)
+    final = replace(final, model=with_fallback(final, geometric, chosen, choice.offer))
+    return Outcome(final, held_out, unseen, choice.gains, choice.notes)
+
+
+def _choose(geometric: Fit, data: Observations, choices: Choices, progress: Progress) -> _Choice | None:
+    """Outliers that took part in the choice have blurred it, so it is then made once more without them."""
+    for attempt in range(2):
+        progress("choosing terms", 0.1 + 0.1 * attempt)
+        problem = Linear.of(geometric.model, data, geometric.solution.noise)
+        offer, selected, notes = _select_with_mounting(problem, choices)
+        if not selected.model.effects:
+            return None
+        final = fit_robustly(selected.solved, data, prior=selected.solution.prior)
+        blurred, data = data.weight[final.outliers].any(), final.data
+        if not blurred:
+            break
+    return _Choice(final, offer, _gains(selected), notes)
 
 
 def _predicts_better(richer: Outcome, plain: Outcome) -> bool:
@@ -83,7 +100,7 @@ def _predicts_better(richer: Outcome, plain: Outcome) -> bool:
         return False
     layout = plain.fit.data.layout
     counted = (richer.fit.data.share + plain.fit.data.share > 0) & richer.unseen
-    new, old = ((layout.lengths(each.held_out) * counted).sum(axis=1) + 1e-100 for each in (richer, plain))
+    new, old = ((layout.lengths(each.held_out) * counted).sum(axis=1) + _TINY for each in (richer, plain))
     change = np.log(new / old) * layout.sizes * counted.any(axis=1)
     return bool(change @ layout.is_length < 0 and change @ layout.is_estimated < 0)
 
@@ -105,19 +122,19 @@ def _select_with_mounting(problem: Linear, choices: Choices) -> tuple[Offer, Lin
     # A shift that may be any function of the joints would take in a fixture's or a lens's errors too.
     if not all(kind.measures_tool for kind in kinds_of(problem.data.samples)):
         choices = replace(choices, fix=(*choices.fix, "*.learned"))
-    chain, offered = problem.state.chain, Offer.of(problem.state, choices)
-    selected, down = select(problem, offered), find_down(problem)
+    chain, offer = problem.state.chain, Offer.of(problem.state, choices)
+    selected, down = select(problem, offer), find_down(problem)
     if not np.allclose(down, chain.down):
-        other_offered = Offer.of(replace(problem.state, chain=replace(chain, down=down)), choices)
-        other = select(problem, other_offered)
+        other_offer = Offer.of(replace(problem.state, chain=replace(chain, down=down)), choices)
+        other = select(problem, other_offer)
         if is_better_mounted(other, selected):
             direction = ", ".join(f"{x:.2f}" for x in down)
             note = (
                 f"The arm sags as if gravity pulled along ({direction}) in {chain.base}, not as the "
                 "URDF has it. That was used."
             )
-            return other_offered, other, (note,)
-    return offered, selected, ()
+            return other_offer, other, (note,)
+    return offer, selected, ()
 
 
 def _gains(selected: Linear) -> dict[str, float]:
