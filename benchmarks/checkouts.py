@@ -33,9 +33,9 @@ class Checkout:
         return folder
 
 
-def parser(description):
+def parser(description, data="a real data set's folder: robot.urdf, train.csv and test.csv"):
     flags = argparse.ArgumentParser(description=description, formatter_class=argparse.RawTextHelpFormatter)
-    flags.add_argument("data", type=Path, help="a real data set's folder: robot.urdf, train.csv and test.csv")
+    flags.add_argument("data", type=Path, help=data)
     flags.add_argument("--beside", type=Path, metavar="CHECKOUT", help="a checkout of another commit")
     flags.add_argument(
         "--keep", type=Path, metavar="FOLDER", help="keep the calibrations here, and reuse them"

@@ -16,18 +16,21 @@ from figaroh.tools.robot import Robot
 
 class Calibration(BaseCalibration):
     def cost_function(self, var):
-        """The cheapest valid cost for positions alone."""
-        return self.PEE_measured - calc_updated_fkm(
-            self.model, self.data, var, self.q_measured, self.calib_config
-        )
+        """For positions alone, the cheapest valid cost."""
+        predicted = calc_updated_fkm(self.model, self.data, var, self.q_measured, self.calib_config)
+        if full_pose:
+            return self._compute_logmap_residuals(self.PEE_measured, predicted)
+        return self.PEE_measured - predicted
 
 
 folder = Path(sys.argv[1])
 problem = np.load(folder / "problem.npz")
 joints, table = problem["joints"].tolist(), folder / "samples.csv"
-header = ",".join(["x1", "y1", "z1", *joints])
-np.savetxt(table, np.c_[problem["position"], problem["q"]], delimiter=",", comments="", header=header)
-marker = {"name": "reflector", "reference_joint": joints[-1], "measurable_dof": [True] * 3 + [False] * 3}
+full_pose = "angles" in problem
+header = ",".join(["x1", "y1", "z1", *["phix1", "phiy1", "phiz1"] * full_pose, *joints])
+values = np.hstack([problem[name] for name in ("position", "angles", "q") if name in problem])
+np.savetxt(table, values, delimiter=",", comments="", header=header)
+marker = {"name": "reflector", "reference_joint": joints[-1], "measurable_dof": [True] * 3 + [full_pose] * 3}
 task = {
     "enabled": True,
     "parameters": {"calibration_level": "full_params", "estimation": {"method": "structural"}},
@@ -52,4 +55,4 @@ fresh = problem["q_fresh"]
 predicted = calc_updated_fkm(
     fit.model, fit.data, result.x, fresh, dict(fit.calib_config, NbSample=len(fresh))
 )
-np.savez(folder / "answer.npz", seconds=seconds, predicted=predicted.reshape(3, -1).T)
+np.savez(folder / "answer.npz", seconds=seconds, predicted=predicted.reshape(-1, len(fresh))[:3].T)

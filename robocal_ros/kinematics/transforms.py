@@ -61,6 +61,16 @@ def to_quaternion(transform: Array) -> Array:
     return Rotation.from_matrix(np.array(transform[..., :3, :3])).as_quat(canonical=True)
 
 
+def to_rotvec(turns: Array) -> Array:
+    """(N, 3) of rotation matrices (N, 3, 3). Turns under a right angle take a much quicker way."""
+    axis = (turns[:, [2, 0, 1], [1, 2, 0]] - turns[:, [1, 2, 0], [2, 0, 1]]) / 2
+    sine, cosine = np.sqrt(np.einsum("na,na->n", axis, axis)), (np.einsum("naa->n", turns) - 1) / 2
+    vectors = axis * (np.arctan2(sine, cosine) / np.maximum(sine, _ROUNDING))[:, None]
+    if (wide := cosine < 0).any():
+        vectors[wide] = Rotation.from_matrix(turns[wide]).as_rotvec()
+    return vectors
+
+
 def invert(transform: Array) -> Array:
     rotation = np.swapaxes(transform[..., :3, :3], -1, -2)
     return rigid(rotation, -(rotation @ transform[..., :3, 3:])[..., 0])

@@ -40,3 +40,11 @@ def test_rpy_is_exact_at_gimbal_lock(gap, sign):
 
 def test_nearest_rotation_is_never_a_reflection():
     assert np.linalg.det(tf.nearest_rotation(np.diag([1.0, 2.0, -0.1]))) == pytest.approx(1)
+
+
+def test_rotation_vectors_come_back_at_any_angle():
+    axes = np.random.default_rng(0).normal(size=(7, 3))
+    vectors = axes / np.linalg.norm(axes, axis=1)[:, None] * np.c_[[0, 1e-12, 1e-5, 0.3, 1.57, 1.58, 3.14]]
+    np.testing.assert_allclose(
+        tf.to_rotvec(tf.from_rotvec(np.zeros(3), vectors)[:, :3, :3]), vectors, atol=1e-14
+    )

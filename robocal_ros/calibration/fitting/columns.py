@@ -46,7 +46,8 @@ class Columns:
             features = effect.features(state)
             ends = [0, *(np.flatnonzero(np.diff(effect.channel)) + 1).tolist(), len(effect.channel)]
             for start, stop in pairwise(ends):
-                channel, values = effect.channel[start:stop], _rows(features, effect.feature[start:stop])
+                channel, index = effect.channel[start:stop], effect.feature[start:stop]
+                values = features[_as_slice(index) or index]
                 if len(channel) < _WORTH_FACTORS:
                     short.append((channel, values))
                 else:
@@ -76,12 +77,13 @@ class Columns:
 
     def take(self, rows: Array, scale: Array) -> "Columns":
         """At the samples with these numbers, times `scale` (R, 1) or (R, rows)."""
-        runs = []
+        runs, follow = [], _as_slice(rows)
         for run in self.runs:
-            values = run.values.take(rows, axis=-1)
+            values = run.values[..., follow] if follow else run.values.take(rows, axis=-1)
             if run.channel is None:
-                values *= scale
-            runs.append(_Run(values, None if run.channel is None else run.channel[:, rows] * scale))
+                runs.append(_Run(values * scale))
+            else:
+                runs.append(_Run(values, run.channel[:, rows] * scale))
         return Columns(tuple(runs))
 
     def times(self, steps: Array) -> Array:
@@ -107,23 +109,18 @@ class Columns:
 
     def squared(self, blocks: Sequence[slice]) -> Array:
         """`JᵀJ` (K, P, P)."""
-        out = np.zeros((len(blocks), len(self), len(self)))
-        self.add_squared(out, blocks)
+        out, spans = np.empty((len(blocks), len(self), len(self))), list(self._spans())
+        for i, (rows, a) in enumerate(spans):
+            for columns, b in spans[: i + 1]:
+                out[:, rows, columns] = part = _products(a, b, blocks)
+                out[:, columns, rows] = part.transpose(0, 2, 1)
         return out
 
-    def add_squared(self, total: Array, blocks: Sequence[slice]) -> None:
-        spans = list(self._spans())
-        for i, (rows, a) in enumerate(spans):
-            for columns, b in spans[:i]:
-                total[:, rows, columns] += _products(a, b, blocks)
-            total[:, rows, rows] += _products(a, a, blocks)
-            total[:, : rows.start, rows] = total[:, rows, : rows.start].transpose(0, 2, 1)
 
-
-def _rows(features: Array, index: Array) -> Array:
-    """Without a copy, where they follow each other."""
-    first = int(index[0])
-    return features[first : first + len(index)] if (index[1:] == index[:-1] + 1).all() else features[index]
+def _as_slice(index: Array) -> slice | None:
+    """If the numbers follow each other. That saves a copy."""
+    follow = len(index) and (index[1:] == index[:-1] + 1).all()
+    return slice(index[0], index[-1] + 1) if follow else None
 
 
 def _written_out(parts: list[tuple[Array, Array]], channels: Array) -> list[_Run]:

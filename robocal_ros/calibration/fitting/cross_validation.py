@@ -4,13 +4,14 @@ The model is linear in so small a change. So with A x = b the normal equations o
 fold k's share of them, the step that the other folds ask for solves (A − Aₖ) x = b − bₖ.
 """
 
-from collections import defaultdict
+from collections.abc import Iterable
 
 import numpy as np
 
 from robocal_ros.calibration.batches import BATCH
 from robocal_ros.calibration.fitting.cholesky import solve
 from robocal_ros.calibration.fitting.columns import Columns
+from robocal_ros.calibration.fitting.observations import Observations
 from robocal_ros.calibration.fitting.solver import Fit
 from robocal_ros.kinematics.transforms import Array
 
@@ -19,30 +20,40 @@ def cross_validate(fit: Fit) -> Array:
     """(R, N): the held-out residuals of a settled fit."""
     # Where there are several batches, each then holds one fold or two, and not a sliver of every fold.
     order = np.argsort(fit.data.fold, kind="stable") if len(fit.data) > BATCH else slice(None)
-    data, residual, solution = fit.data.take(order), fit.residual[:, order], fit.solution
-    scale, ones = data.scale / data.layout.expand(solution.noise)[:, None], np.ones(residual.shape)
+    data, residual = fit.data.take(order), fit.residual[:, order]
+    # A single batch, which is the usual case, is kept at hand for the second pass.
+    ones = np.ones(residual.shape)
+    kept = list(data.design(fit.model, ones)) if len(data) <= BATCH else None
+    steps = _steps(fit, data, residual, kept or data.design(fit.model, ones))
+    parts = (
+        held_out(part, residual[:, b], data.fold[b], steps)
+        for b, part in kept or data.design(fit.model, ones)
+    )
+    out = np.empty_like(residual)
+    out[:, order] = np.hstack(list(parts))
+    return out
+
+
+def _steps(fit: Fit, data: Observations, residual: Array, design: Iterable[tuple[slice, Columns]]) -> Array:
+    """(folds, P). Each Aₖ is summed here, unless the fit has kept it."""
+    prior, noise, together = fit.solution.prior, fit.solution.noise, [slice(0, len(residual))]
     shares = fit.sums.shares if fit.sums.shares and fit.sums.shares.fold is fit.data.fold else None
-    size, together = len(solution.prior), [slice(0, len(residual))]
-    matrices: dict[int, Array] = defaultdict(lambda: np.zeros((1, size, size)))
-    vectors = np.zeros((data.fold.max() + 1, size))
-    for batch, design in data.design(fit.model, ones):
+    scale = data.scale / data.layout.expand(noise)[:, None]
+    scaled, vectors = residual * scale, np.zeros((data.fold.max() + 1, len(prior)))
+    matrices: dict[int, Array] = {}
+    for batch, columns in design:
         for k in np.unique(data.fold[batch]).tolist():
             rows = np.flatnonzero(data.fold[batch] == k)
-            own = design.take(rows, scale[:, batch][:, rows])
-            vectors[k] += own.pull((residual[:, batch] * scale[:, batch])[:, rows], together)[0]
+            own = columns.take(rows, scale[:, batch][:, rows])
+            vectors[k] += own.pull(scaled[:, batch][:, rows], together)[0]
             if not shares:
-                own.add_squared(matrices[k], together)
-    matrix = fit.normal.weighted(solution.noise)[0] if shares else sum(matrices.values(), np.zeros(()))[0]
-    matrix += np.diag(solution.prior**-2)
-    vector, steps = vectors.sum(axis=0) - fit.model.values / solution.prior**2, np.zeros_like(vectors)
+                matrices[k] = own.squared(together)[0] + matrices.get(k, 0.0)
+    matrix = np.diag(prior**-2) + (fit.normal.weighted(noise)[0] if shares else sum(matrices.values()))
+    vector, steps = vectors.sum(axis=0) - fit.model.values / prior**2, np.zeros_like(vectors)
     for k in np.unique(data.fold).tolist():
-        share = shares.weighted(k, solution.noise, size) if shares else matrices[k][0]
+        share = shares.weighted(k, noise, len(prior)) if shares else matrices[k]
         steps[k] = solve(matrix - share, vector - vectors[k])
-    # A single batch, which is the usual case, is still at hand.
-    again = [(batch, design)] if len(data) <= BATCH else data.design(fit.model, ones)
-    out = np.empty_like(residual)
-    out[:, order] = np.hstack([held_out(part, residual[:, b], data.fold[b], steps) for b, part in again])
-    return out
+    return steps
 
 
 def fold_sums(design: Columns, residual: Array, rows: Array, scale: Array) -> tuple[Array, Array]:

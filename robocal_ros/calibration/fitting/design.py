@@ -10,7 +10,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from robocal_ros.calibration.batches import batches
+from robocal_ros.calibration.batches import over_batches
 from robocal_ros.calibration.fitting.columns import Columns
 from robocal_ros.calibration.measurements.kinds import layout_of, stacked
 from robocal_ros.calibration.measurements.measurement import Derivatives, Measurement
@@ -34,10 +34,11 @@ def residuals(model: Model, samples: Samples) -> Array:
     def of_kind(kind: Measurement, part: Samples) -> Array:
         return kind.residual(_view(model, part), part) / _sizes(model, part)
 
-    out = np.empty((layout_of(samples).size, len(samples)))
-    for batch in batches(len(samples)):
-        out[:, batch] = stacked(samples.take(batch), of_kind)
-    return out
+    def of_batch(batch: slice) -> Array:
+        return stacked(samples.take(batch), of_kind)
+
+    parts = over_batches(of_batch, len(samples), heavy=bool(model.effects))
+    return np.hstack([np.empty((layout_of(samples).size, 0)), *parts])
 
 
 def jacobian(model: Model, samples: Samples) -> Array:
@@ -46,8 +47,13 @@ def jacobian(model: Model, samples: Samples) -> Array:
 
 
 def scaled_jacobian(model: Model, samples: Samples, scale: Array) -> Columns:
-    """The same times `scale` (R, N), in the form that is quick to multiply."""
-    rigid, channels = rigid_and_channels(model, samples, bool(model.effects))
+    """The same times `scale` (R, N), in the form that is quick to multiply.
+
+    The effects bend the arm too little to change its columns, so those of the rigid arm serve. Only a
+    relative residual's columns depend on the residual itself.
+    """
+    arm = model if not model.effects or _relative(samples).any() else model.with_effects([])
+    rigid, channels = rigid_and_channels(arm, samples, bool(model.effects))
     rigid *= scale
     channels *= scale
     return Columns.dense(rigid) + Columns.of_effects(model.effects, channels, state_of(model, samples))

@@ -1,12 +1,13 @@
 """Samples as the solver sees them: with their poses, folds and weights."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import TypeVar
 
 import numpy as np
 
-from robocal_ros.calibration.batches import batches
+from robocal_ros.calibration.batches import over_batches
 from robocal_ros.calibration.fitting.columns import Columns
 from robocal_ros.calibration.fitting.design import scaled_jacobian
 from robocal_ros.calibration.fitting.folds import assign_folds, pose_numbers, repeat_weights
@@ -23,6 +24,8 @@ _FEWEST_POSES = 100
 
 _TRUSTED = 0.2
 """Samples with less trust are left out of the correlation between repeats."""
+
+_Result = TypeVar("_Result")
 
 
 @dataclass(frozen=True, eq=False)
@@ -92,10 +95,18 @@ class Observations:
         """(R, N): the factor on each residual in the least-squares problem."""
         return self.unit_scale * np.sqrt(self.weight)
 
+    def over_design(
+        self, model: Model, scale: Array, work: Callable[[slice, Columns], _Result]
+    ) -> Iterator[_Result]:
+        """`work` on each batch of the samples, with the model's Jacobian there times `scale` (R, N)."""
+
+        def of_batch(batch: slice) -> _Result:
+            return work(batch, scaled_jacobian(model, self.samples.take(batch), scale[:, batch]))
+
+        return over_batches(of_batch, len(self), heavy=bool(model.effects))
+
     def design(self, model: Model, scale: Array) -> Iterator[tuple[slice, Columns]]:
-        """The model's Jacobian times `scale` (R, N), a batch of samples at a time."""
-        for batch in batches(len(self)):
-            yield batch, scaled_jacobian(model, self.samples.take(batch), scale[:, batch])
+        return self.over_design(model, scale, lambda batch, design: (batch, design))
 
     def reweighted(self, residual: Array, trust: Array) -> "Observations":
         """With weights from each sample's `trust` (0 to 1), its repeats and its stated noise."""

@@ -14,6 +14,9 @@ _SMALLEST_SCATTER = 1e-6
 _FEW_EQUATIONS = 12
 """With fewer lengths than this for each determined parameter, a fit bends towards a bad sample."""
 
+_MANY_EQUATIONS = 6000
+"""With so many, even the largest model bends little, and judging each sample by the others takes seconds."""
+
 _PROVISIONAL_LIMIT = 3.5
 """Deviations within which 99% of normal residuals lie."""
 
@@ -36,7 +39,7 @@ def distances(model: Model, data: Observations, residual: Array, solution: Poste
     """
     layout, scaled = data.layout, residual * data.unit_scale
     equations = (layout.sizes * layout.is_length) @ data.share.sum(axis=1)
-    if solution is not None and equations < _FEW_EQUATIONS * solution.determined.sum():
+    if solution is not None and equations < min(_FEW_EQUATIONS * solution.determined.sum(), _MANY_EQUATIONS):
         lengths = _left_out(model, data, scaled, solution)
     else:
         lengths = layout.lengths(scaled)
@@ -57,7 +60,7 @@ def _left_out(model: Model, data: Observations, scaled: Array, solution: Posteri
             leverage, axes = np.linalg.eigh(rows @ rows.transpose(0, 2, 1))
             along = np.einsum("nak,an->nk", axes, scaled[part, batch])
             variance = np.abs((_NEVER_SINGULAR - weight * leverage) * (1 + (1 - weight) * leverage))
-            lengths[k, batch] = np.sqrt((along**2 / (variance + 1e-300)).sum(axis=1))
+            lengths[k, batch] = np.sqrt((along**2 / (variance + np.finfo(float).tiny)).sum(axis=1))
     return lengths
 
 

@@ -4,13 +4,12 @@ With effects, JᵀJ is most of an iteration's work. It only shapes the step: whe
 which is always summed afresh. For many samples each fold's share is kept too, for the cross-validation.
 """
 
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.linalg import lapack
 
-from robocal_ros.calibration.batches import BATCH, side_by_side
+from robocal_ros.calibration.batches import BATCH
 from robocal_ros.calibration.fitting.columns import Columns
 from robocal_ros.calibration.fitting.normal import Normal
 from robocal_ros.calibration.fitting.observations import Observations
@@ -58,38 +57,29 @@ class Sums:
     @staticmethod
     def of(model: Model, data: Observations, residual: Array, count: int) -> "Sums":
         """For the model's first `count` parameters."""
-        scaled, blocks = residual * data.scale, data.layout.slices
-
-        def summed(rows: Array | slice) -> tuple[Array, Array]:
-            matrix, vector = np.zeros((len(blocks), count, count)), np.zeros((len(blocks), count))
-            for batch, design in _design(model, data.take(rows), data.scale[:, rows], count):
-                design.add_squared(matrix, blocks)
-                vector += design.pull(scaled[:, rows][:, batch], blocks)
-            return matrix, vector
-
-        shares = None
+        scaled, shares = residual * data.scale, None
         if count > model.blocks.rigid.stop and len(data) > _MANY_SAMPLES:
-            shares, folds = FoldShares(data.fold, {}), _rows_by_fold(data.fold)
-            matrix = vector = np.zeros(())
-            for fold, (own, pull) in zip(folds, side_by_side(summed, folds.values())):
+            shares, matrix, vector = FoldShares(data.fold, {}), np.zeros(()), np.zeros(())
+            for fold, rows in _rows_by_fold(data.fold).items():
+                own, pull = _summed(model, data.take(rows), scaled[:, rows], count)
                 shares.add(fold, own)
                 matrix, vector = matrix + own, vector + pull
         else:
-            matrix, vector = summed(slice(None))
+            matrix, vector = _summed(model, data, scaled, count)
         return Sums(Normal.around(matrix, vector, scaled, data.share, data.layout), model, data.scale, shares)
 
     def again(self, model: Model, data: Observations, residual: Array, step: Array) -> "Sums":
         """For the model after this step, and under the weights of `data`."""
         count, blocks = len(step), data.layout.slices
         drift = self.drift + np.abs(step[model.blocks.rigid]).max(initial=0.0)
-        if count <= model.blocks.rigid.stop or drift > _NEAR:
+        if not model.effects or count < len(model.values) or drift > _NEAR:
             return Sums.of(model, data, residual, count)
         changed = (np.abs(data.scale - self.scale) > _SAME_WEIGHT * self.scale).any(axis=0)
         if changed.mean() > _MOST_REWEIGHTED:
             return Sums.of(model, data, residual, count)
-        scaled, vector = residual * data.scale, np.zeros((len(blocks), count))
-        for batch, design in _design(model, data, data.scale, count):
-            vector += design.pull(scaled[:, batch], blocks)
+        scaled = residual * data.scale
+        pulls = data.over_design(model, data.scale, lambda batch, part: part.pull(scaled[:, batch], blocks))
+        vector = sum(pulls, np.zeros(()))
         normal = Normal.around(self._reweighted(data, changed), vector, scaled, data.share, data.layout)
         return replace(self, normal=normal, scale=np.where(changed, data.scale, self.scale), drift=drift)
 
@@ -97,7 +87,7 @@ class Sums:
         """JᵀJ. With the old model's columns, a row that is dropped takes out exactly what it put in."""
         matrix, index = self.normal.matrix, np.flatnonzero(changed)
         part, gain = data.take(index), data.scale[:, index] ** 2 - self.scale[:, index] ** 2
-        for batch, design in _design(self.model, part, np.ones(gain.shape), matrix.shape[-1]):
+        for batch, design in part.design(self.model, np.ones(gain.shape)):
             for fold, rows in _rows_by_fold(part.fold[batch] * bool(self.shares)).items():
                 weighted, plain = design.take(rows, gain[:, batch][:, rows]), design.take(rows, np.ones(1))
                 change = weighted.products(plain, data.layout.slices)
@@ -111,6 +101,15 @@ def _rows_by_fold(fold: Array) -> dict[int, Array]:
     return {k: np.flatnonzero(fold == k) for k in np.unique(fold).tolist()}
 
 
-def _design(model: Model, data: Observations, scale: Array, count: int) -> Iterator[tuple[slice, Columns]]:
-    fitted = np.arange(len(model.values)) < count
-    return ((batch, design.select(fitted)) for batch, design in data.design(model, scale))
+def _summed(model: Model, data: Observations, scaled: Array, count: int) -> tuple[Array, Array]:
+    fitted, blocks = np.arange(len(model.values)) < count, data.layout.slices
+
+    def of_batch(batch: slice, design: Columns) -> tuple[Array, Array]:
+        design = design.select(fitted)
+        return design.squared(blocks), design.pull(scaled[:, batch], blocks)
+
+    matrix, vector = np.zeros((len(blocks), count, count)), np.zeros((len(blocks), count))
+    for square, pull in data.over_design(model, data.scale, of_batch):
+        matrix += square
+        vector += pull
+    return matrix, vector

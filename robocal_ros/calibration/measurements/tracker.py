@@ -16,7 +16,7 @@ from robocal_ros.calibration.measurements.measurement import Given, Guess, Measu
 from robocal_ros.calibration.measurements.registration import register
 from robocal_ros.calibration.measurements.samples import Samples
 from robocal_ros.calibration.measurements.view import View
-from robocal_ros.kinematics.transforms import Array, from_quaternion, invert, to_quaternion
+from robocal_ros.kinematics.transforms import Array, from_quaternion, invert, to_quaternion, to_rotvec
 
 POSITION, ORIENTATION = Block("position", 3, "m"), Block("orientation", 3, "rad")
 
@@ -49,7 +49,7 @@ class Tracker(Measurement):
             measured = Rotation.from_quat(np.where(known[:, None], samples.orientation, 1.0)).as_matrix()
             predicted = view.frames[-1, :3].T @ view.tip_from_target[:, :3, :3]
             turn = setups[:, :3, :3].transpose(0, 2, 1) @ measured @ predicted.transpose(0, 2, 1)
-            out[3:] = Rotation.from_matrix(turn).as_rotvec().T * known
+            out[3:] = to_rotvec(turn).T * known
         return out
 
     def derivatives(self, view: View, samples: Samples) -> None:

@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
 from robocal_ros.calibration.measurements.samples import Poses
 from robocal_ros.calibration.model.model import Model, lookup
+from robocal_ros.calibration.once import once
 from robocal_ros.errors import UnknownNameError
 from robocal_ros.kinematics.forward import to_matrices
 from robocal_ros.kinematics.transforms import Array, apply
@@ -33,30 +33,30 @@ class View:
             )
         return np.array([self.constants[name] for name in names])
 
-    @cached_property
+    @once
     def position(self) -> Array:
         """(N, 3): the target in its setup's frame."""
         return apply(self.setup_from_base, self.in_base.T)
 
-    @cached_property
+    @once
     def pose(self) -> Array:
         """`setup_from_target` (N, 4, 4)."""
         return self.setup_from_base @ to_matrices(self.frames[-1]) @ self.tip_from_target
 
-    @cached_property
+    @once
     def frames(self) -> Array:
         """The arm's `axis_frames` (m + 1, 4, 3, N)."""
         return self.model.frames(self.poses.q, self.poses.approach, self.poses.payload)
 
-    @cached_property
+    @once
     def tip_from_target(self) -> Array:
         return lookup("target", self.model.targets, self.poses.target)
 
-    @cached_property
+    @once
     def setup_from_base(self) -> Array:
         return self.model.setup_from_base(self.poses)
 
-    @cached_property
+    @once
     def in_base(self) -> Array:
         """(3, N): the target in the base link."""
         return np.einsum("kan,nk->an", self.frames[-1], self.tip_from_target[:, :, 3])

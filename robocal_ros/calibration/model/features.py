@@ -11,6 +11,7 @@ import numpy as np
 
 from robocal_ros.calibration.measurements.samples import picked
 from robocal_ros.calibration.model.coverage import fade
+from robocal_ros.calibration.once import once
 from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.forward import axis_frames, joint_positions, sin_cos
 from robocal_ros.kinematics.transforms import Array, invert
@@ -38,7 +39,7 @@ class State:
     def positions(self) -> Array:
         return joint_positions(self.chain, self.q)
 
-    @cached_property
+    @once
     def frames(self) -> Array:
         return axis_frames(self.chain, self.positions)
 

@@ -9,6 +9,8 @@ from support import random_q, shipped
 from robocal_ros.calibration.model.features import State
 from robocal_ros.calibration.model.model import bare_model
 from robocal_ros.calibration.selection import candidates
+from robocal_ros.calibration.selection.curves import curve
+from robocal_ros.calibration.selection.ripple import ripple
 
 ROBOT = shipped("industrial6")
 CHAIN = ROBOT.chain
@@ -91,7 +93,7 @@ def test_periodic_error_is_a_wave_less_its_mean():
 
 def test_ripple_is_a_wave_of_a_high_order():
     expected = [tip(q + 1e-3 * JOINT[0] * np.sin(202 * q[0])) for q in Q]
-    assert_same(tips(candidates.ripple(STATE, [(0, 202)]), {"joint_1.ripple.sin202": 1e-3}), expected)
+    assert_same(tips(ripple(STATE, [(0, 202)]), {"joint_1.ripple.sin202": 1e-3}), expected)
 
 
 def test_wobble_moves_a_joint_along_its_axis():
@@ -102,7 +104,7 @@ def test_wobble_moves_a_joint_along_its_axis():
 
 def test_a_curve_is_a_sum_of_cubic_b_splines():
     heights = np.random.default_rng(0).normal(0, 1e-3, 16)
-    effect = candidates.curve(STATE, [(0, 16)])
+    effect = curve(STATE, [(0, 16)])
     spline = BSpline(np.arange(-18, 34) * np.pi / 8, np.tile(1.5 * heights, 3), 3)
     expected = [tip(q + JOINT[0] * spline(q[0])) for q in Q]
     assert_same(tips(effect, {f"joint_1.curve.{k}/16": h for k, h in enumerate(heights)}), expected)
