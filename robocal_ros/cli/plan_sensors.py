@@ -81,7 +81,8 @@ def run(
     )
     if not (lengths or set(instruments) & {"tracker", "wire"}):
         note("Much of that is the robot's size, which a wire, or contacts with --lengths, would show.")
-    deliver_runs(args, replace(workspace, chain=listing), plan, robot.file, _assumed(args, stations))
+    assumed, two_branches = _assumed(args, stations), listing is not robot.chain
+    deliver_runs(args, replace(workspace, chain=listing), plan, robot.file, assumed, two_branches)
 
 
 def _stations(args: argparse.Namespace, robot: Robot, instruments: Collection[str]) -> Iterator[Station]:

@@ -106,7 +106,7 @@ def test_a_camera_on_a_head_is_planned_clear_of_the_arm_and_calibrated(robocal, 
     (urdf := tmp_path / "head.urdf").write_text(with_fixtures(shaped_arm(), HEAD))
     arm = ("--urdf", urdf, "--tip", "tool0", "--instrument-link", "head")
     camera = ("--instrument", "camera", "--mount", "fixed")
-    succeeds(robocal("plan", *arm, *camera, "--count", 40, "--out", "plan.csv"))
+    assert "the arm alone" in succeeds(robocal("plan", *arm, *camera, "--count", 40, "--out", "plan.csv")).err
     both = (*JOINTS, "pan", "nod")
     assert np.ptp(joints_of("plan.csv", both), axis=0).min() > 0.5
     assert not Judge(urdf, both).contacts(joints_of("plan.csv", both))

@@ -21,6 +21,10 @@ _HOOK_ON = (
     "break it. Take the wire off before any other move."
 )
 _NOT_CANDIDATES = "The detour rows are not among the candidates, and so are not known to be safe."
+_TWO_BRANCHES = (
+    "The plan moves both branches together, and is checked only for that. run_plan moves the arm alone, so "
+    "use a program of your own that moves all the table's joints."
+)
 _BY_HAND = (
     "Contacts are made by hand, and their table is a guide. Its rows stop {:g} mm short of the fixture, "
     "and run_plan refuses it. From each labelled row, guide the probe in and call capture_sample."
@@ -28,7 +32,12 @@ _BY_HAND = (
 
 
 def deliver_runs(
-    args: argparse.Namespace, workspace: Workspace, plan: SensorPlan, urdf: str, assumed: str
+    args: argparse.Namespace,
+    workspace: Workspace,
+    plan: SensorPlan,
+    urdf: str,
+    assumed: str,
+    two_branches: bool,
 ) -> None:
     """`assumed` holds the flags for the places that were not given."""
     start, runs = np.array(args.start) if args.start else None, []
@@ -47,6 +56,7 @@ def deliver_runs(
     warnings = [
         *([f"These places are made up. For a real cell, give your own: {assumed}"] if assumed else []),
         *cautions(workspace, start),
+        *([_TWO_BRANCHES] if two_branches else []),
         *([_NOT_CANDIDATES] if args.candidates and any(run.route.via.any() for run in plan.runs) else []),
         *([_HOOK_ON] if start is None and any(isinstance(each, Wire) for each in first) else []),
         *(_BY_HAND.format(1e3 * each.stand_off) for each in first if isinstance(each, Fixture)),
