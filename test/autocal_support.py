@@ -16,7 +16,7 @@ from robocal_ros.calibration.measurements.samples import make_poses
 from robocal_ros.errors import RobocalError
 from robocal_ros.io.robots.load import parse_robot
 from robocal_ros.io.robots.scene import load_scene
-from robocal_ros.kinematics.transforms import apply, from_rotvec, invert
+from robocal_ros.kinematics.transforms import apply, from_rotvec
 from robocal_ros.motion.timing import check_limits, move_time
 from robocal_ros.simulation.camera import camera_rig
 from robocal_ros.simulation.robot import hidden_model
@@ -132,13 +132,24 @@ class TrackerCell:
 
         return np.linalg.norm(least_squares(misses, np.zeros(9)).fun.reshape(-1, 3), axis=1).mean()
 
-    def contacts(self, folder):
-        """Pinocchio's, with what the run was not told of: the floor, the reflector and the tripod."""
-        ball = fixture("reflector_link", self.target, '<sphere radius="0.019"/>', parent="tool0")
+    def judged_poses(self):
+        """Those for which the stated error is meant: with a tracker, any clear ones."""
+        q = np.random.default_rng(5).uniform(*self.chain.span, (400, len(self.path[0])))
+        return q[self.shapes.clear(q)]
+
+    def ends(self):
+        """The riding end in the tip link, and the corners of a body around the standing end."""
+        return self.target, self.sight.workspace.tracker.position + np.array(
+            [[-0.3, -0.3, -2], [0.3, 0.3, 0.2]]
+        )
+
+    def contacts(self, folder, **options):
+        """Pinocchio's, with what the run was not told of: the floor, and both ends of the line of sight."""
+        riding, standing = self.ends()
+        ball = fixture("riding_link", riding, '<sphere radius="0.019"/>', parent="tool0")
         (urdf := folder / "cell.urdf").write_text(with_fixtures(self.robot.text, ball))
-        tripod = invert(self.truth.setups[""])[:3, 3] + [[-0.3, -0.3, -2], [0.3, 0.3, 0.2]]
-        judge = Judge(urdf, self.chain.joint_names, boxes=[[[-9, -9, -1], [9, 9, 0]], tripod])
-        return judge.contacts(np.array(self.path), step=0.01)
+        boxes = [[[-9, -9, -1], [9, 9, -0.005]], standing]
+        return Judge(urdf, self.chain.joint_names, boxes=boxes, **options).contacts(np.array(self.path), 0.01)
 
 
 class CameraCell(TrackerCell):
@@ -166,3 +177,9 @@ class CameraCell(TrackerCell):
     def read(self, poses, seed):
         seen = self.rig.sees(poses)[0] and self.shapes.in_sight(poses.q, self.riding, self.standing)[0]
         return self.rig.measure(poses, seed) if seen else None
+
+    def judged_poses(self):
+        return np.array([visit.q for visit in self.kept.seen("proving")])
+
+    def ends(self):
+        return self.riding, self.standing + np.array([[-0.1] * 3, [0.1] * 3])

@@ -7,7 +7,7 @@ import numpy as np
 
 from robocal_ros.assessment.clearance import Beads, skeleton
 from robocal_ros.assessment.workspace import Workspace, usual_clearance
-from robocal_ros.autocal.sight import Sight
+from robocal_ros.autocal.sight import Sight, find_eye
 from robocal_ros.autocal.site import Site
 from robocal_ros.errors import InputError
 from robocal_ros.kinematics.transforms import Array
@@ -68,10 +68,10 @@ class Lookout:
     def __init__(
         self, room: Room, site: Site, seen: Array, missed: Array, stride: Array, rng: np.random.Generator
     ) -> None:
-        self._room, self._site, self._seen, self._rng = room, site, seen, rng
-        # An instrument may report in another frame than its own, whose origin then says nothing.
-        self._knows_beam = room.unobstructed(seen, site.standing).mean() >= _MOSTLY
-        self.sight = Sight(site, seen, missed[self._unobstructed(missed)], rng)
+        self._room, self._seen, self._rng = room, seen, rng
+        self._aim(site.standing)
+        self._aim(find_eye(site, seen, missed, missed[self._unobstructed(missed)], rng))
+        self.sight = Sight(site, self._eye, seen, missed[self._unobstructed(missed)], rng)
         near = np.array([seen.min(axis=0) - stride, seen.max(axis=0) + stride])
         self._bounds = near[0].clip(*room.bounds), near[1].clip(*room.bounds)
 
@@ -86,10 +86,13 @@ class Lookout:
                 found = np.concatenate([found, part[self._room.allows(part)]])
         return found[:count]
 
+    def _aim(self, eye: Array) -> None:
+        self._eye, self._knows_beam = eye, self._room.unobstructed(self._seen, eye).mean() >= _MOSTLY
+
     def _unobstructed(self, q: Array) -> Array:
         if not (self._knows_beam and len(q)):
             return np.ones(len(q), bool)
-        return self._room.unobstructed(q, self._site.standing)
+        return self._room.unobstructed(q, self._eye)
 
     def _likely(self, q: Array, chance: float) -> Array:
         likely = (self.sight.chance(q) >= chance) & (q == q.clip(*self._bounds)).all(axis=1)

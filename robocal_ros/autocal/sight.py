@@ -9,6 +9,7 @@ into accounts that explain the misses. The chance of seeing a pose is the share 
 """
 
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -32,6 +33,9 @@ _TRACKER_REACH, _CAMERA_REACH = 2.0, 0.3
 _TURNS_ALL_ROUND = 0.8
 """The chance that a tracker follows in any direction, as a laser tracker does and a camera bar does not."""
 
+_MISSES_TO_DOUBT, _PLACES, _ODDS_FOR_ORIGIN = 0.2, 100, 10.0
+"""From this share of misses on, the beam's start is sought among this many places, two reaches away."""
+
 
 @dataclass(frozen=True, eq=False)
 class _Limits:
@@ -52,17 +56,17 @@ class _Limits:
 
 
 class Sight:
-    """`seen` and `missed` are joint vectors. Leave out the misses that a known shape explains."""
+    """`eye` is the standing end. Of the joint vectors `missed`, leave out those that a shape explains."""
 
-    def __init__(self, site: Site, seen: Array, missed: Array, rng: np.random.Generator) -> None:
-        self._site = site
-        from_riding, from_standing, lengths = site.views(seen)
+    def __init__(self, site: Site, eye: Array, seen: Array, missed: Array, rng: np.random.Generator) -> None:
+        self._views = partial(site.views, standing=eye)
+        from_riding, from_standing, lengths = self._views(seen)
         guesses = [
             _cones(from_riding, 0.0, rng),
             _cones(from_standing, _TURNS_ALL_ROUND * site.by_tracker, rng),
             _intervals(lengths, _TRACKER_REACH if site.by_tracker else _CAMERA_REACH, rng),
         ]
-        admitted = [each.admit(view).astype(float) for each, view in zip(guesses, site.views(missed))]
+        admitted = [each.admit(view).astype(float) for each, view in zip(guesses, self._views(missed))]
         picked = [_draw(np.tile(each.weight, (_ACCOUNTS, 1)), rng) for each in guesses]
         for part in [0, 1, 2] * _SWEEPS:
             by_others = np.prod([admitted[k][:, picked[k]] for k in range(3) if k != part], axis=0)
@@ -73,8 +77,29 @@ class Sight:
 
     def chance(self, q: Array) -> Array:
         """(N,): that the target is seen, if no shape is in the way."""
-        riding, standing, length = (k.admit(view) for k, view in zip(self._accounts, self._site.views(q)))
+        riding, standing, length = (k.admit(view) for k, view in zip(self._accounts, self._views(q)))
         return (riding & standing & length).mean(axis=1)
+
+
+def find_eye(site: Site, seen: Array, missed: Array, unexplained: Array, rng: np.random.Generator) -> Array:
+    """Where the beam starts. A tracker that was aligned to the cell has its frame's origin elsewhere, so
+    other places compete with the origin by how well a cone on the tip explains the hits and the misses.
+
+    `unexplained` are the misses in which no shape is between the target and the origin.
+    """
+    if not site.by_tracker or len(missed) < _MISSES_TO_DOUBT * (len(seen) + len(missed)):
+        return site.standing
+
+    def evidence(eye: Array, misses: Array) -> float:
+        cones = _cones(site.views(seen, eye)[0], 0.0, np.random.default_rng(0))
+        return float(cones.weight @ _UNEXPLAINED ** cones.admit(site.views(misses, eye)[0]).sum(axis=0))
+
+    around = rng.normal(size=(_PLACES, 3)) * [1, 1, 0.3] + [0, 0, 0.3]
+    places = 2 * site.chain.reach * around / np.linalg.norm(around, axis=1, keepdims=True)
+    scores = [evidence(place, missed) for place in places]
+    if np.mean(scores) < _ODDS_FOR_ORIGIN * evidence(site.standing, unexplained):
+        return site.standing
+    return places[np.argmax(scores)]
 
 
 def _cones(seen: Array, all_round: float, rng: np.random.Generator) -> _Limits:
@@ -89,8 +114,7 @@ def _cones(seen: Array, all_round: float, rng: np.random.Generator) -> _Limits:
     width = np.maximum(np.arccos((seen @ axes.T).min(axis=0).clip(-1, 1)), _NARROWEST) + slack
     lowest = np.where(width < np.pi, np.cos(width), -1.01)
     weight = off_centre * np.sin(off_centre) * slack / (width * (1 - lowest))
-    weight *= (1 - all_round) / weight.sum()
-    lowest[0], weight[0] = -1.01, all_round
+    lowest[0], weight[0] = -1.01, weight.sum() * all_round / (1 - all_round)
     return _Limits(axes, lowest, np.full(_GUESSES, np.inf), weight)
 
 

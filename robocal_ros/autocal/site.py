@@ -73,12 +73,12 @@ class Site:
             _TRACKER_NOISE if self.by_tracker else _CAMERA_NOISE * float(self.views(self.samples.q)[2].mean())
         )
 
-    def views(self, q: Array) -> tuple[Array, Array, Array]:
+    def views(self, q: Array, standing: Array | None = None) -> tuple[Array, Array, Array]:
         """The line of sight from the riding end in tip axes (N, 3), that from the standing end in base
-        axes (N, 3), and its length (N,).
+        axes (N, 3), and its length (N,). `standing` is a guess in place of the fitted one.
         """
         tips = forward_kinematics(self.chain, q)
-        line = apply(tips, self.riding) - self.standing
+        line = apply(tips, self.riding) - (self.standing if standing is None else standing)
         length = np.maximum(np.linalg.norm(line, axis=1), 1e-9)
         outward = line / length[:, None]
         return -np.einsum("nka,nk->na", tips[:, :3, :3], outward), outward, length

@@ -12,12 +12,13 @@ from robocal_ros.autocal.choice import Uncertainty
 from robocal_ros.autocal.journal import Journal, Visit
 from robocal_ros.autocal.proof import prove
 from robocal_ros.autocal.request import make_request
-from robocal_ros.autocal.sight import Sight
+from robocal_ros.autocal.sight import Sight, find_eye
 from robocal_ros.autocal.site import locate
 from robocal_ros.autocal.walker import Walker
 from robocal_ros.calibration.calibrate import calibrate
 from robocal_ros.errors import InputError
 from robocal_ros.io.storage.journal_file import JournalFile
+from robocal_ros.kinematics.transforms import translation
 from robocal_ros.simulation.robot import hidden_model
 from robocal_ros.simulation.tracker import measure, random_poses
 
@@ -50,9 +51,20 @@ def test_the_reflectors_cone_is_learned_from_hits_and_misses(acceptance):
     q = rng.uniform(*CHAIN.span, (6000, 6))
     angle = np.degrees(np.arccos(site.views(q)[0] @ tracker.direction / np.linalg.norm(tracker.direction)))
     tried, inside = np.flatnonzero(angle < 1.4 * acceptance)[:60], angle < acceptance
-    sight = Sight(site, q[tried[inside[tried]]], q[tried[~inside[tried]]], rng)
+    sight = Sight(site, site.standing, q[tried[inside[tried]]], q[tried[~inside[tried]]], rng)
     likely = sight.chance(q) > 0.5
     assert inside[likely].mean() > 0.9 and likely[inside].mean() > 0.8
+
+
+@pytest.mark.parametrize("origin", [None, (0, 0, 0), (3, -2, 1)])
+def test_the_beam_is_found_where_the_trackers_frame_lies_elsewhere(origin):
+    cell, site = found(2)
+    if origin:
+        site = replace(site, model=replace(site.model, setups={"": translation(np.negative(origin))}))
+    rng, place = np.random.default_rng(0), cell.sight.workspace.tracker.position
+    q = rng.uniform(*CHAIN.span, (600, 6))
+    seen, missed = q[cell.sight.sees(q)][:25], q[~cell.sight.sees(q)][:25]
+    assert np.linalg.norm(find_eye(site, seen, missed, missed, rng) - place) < (1.5 if origin else 0.05)
 
 
 def test_the_gains_are_the_fall_of_the_forecast_error():

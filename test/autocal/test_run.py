@@ -142,9 +142,9 @@ def test_the_robot_is_not_moved_without_a_safe_start():
 
 
 @pytest.mark.parametrize("mount", ["hand", "fixed"])
-def test_with_a_camera_the_error_is_called_an_estimate(mount):
+def test_with_a_camera_the_error_is_called_an_estimate(mount, tmp_path):
     cell = CameraCell(0, mount)
     outcome = cell.run(goal=8e-4)
     assert outcome.success and "by estimate" in outcome.message
-    fresh = np.array([visit.q for visit in cell.kept.seen(PROVING)])
-    assert cell.true_error(cell.active, fresh) < 1.5 * outcome.proof.error
+    assert cell.true_error(cell.active, cell.judged_poses()) < 1.5 * outcome.proof.error
+    assert not cell.contacts(tmp_path)
