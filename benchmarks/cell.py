@@ -80,9 +80,7 @@ def cameras() -> None:
 
 def main() -> None:
     parts = {part.__name__: part for part in (goal, meshes, effects, aligned, unreachable, cameras)}
-    print(
-        "| Cell | Goal (mm) | Ended by | Samples | Misses (%) | Minutes | Stated (mm) | True (mm) | Contacts |"
-    )
+    print("| Cell | Goal (mm) | Stop | Samples | % missed | Minutes | Stated (mm) | True (mm) | Contacts |")
     print("|---" * 9 + "|")
     for name in sys.argv[1:] or parts:
         parts[name]()
