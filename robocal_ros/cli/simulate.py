@@ -68,7 +68,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="S",
         type=bounded(0, 1),
         default=0.0,
-        help="in a bag, how late the tracker's stamps are",
+        help="in a bag, how late the instrument's stamps are",
     )
     add_station_flags(parser)
     simulate_sensors.add_fault_flags(parser)
@@ -93,10 +93,9 @@ def run(args: argparse.Namespace) -> int:
     truth = hidden_model(robot.chain, args.seed, **errors, **cell, carrier=robot.carrier)
     seed = run_seed(args.seed, args.run_number)
     if instruments != ("tracker",) or robot.carrier or len(args.poses or ()) > 1:
-        if args.bag:
-            raise InputError("A bag holds one tracker's run. Write this one as a table, with --out.")
         rigs = simulate_sensors.rigs_from(args, robot, truth, instruments)
-        simulate_sensors.write_table(args, robot, rigs, seed, "images" in instruments)
+        write = simulate_sensors.write_bag if args.bag else simulate_sensors.write_table
+        write(args, robot, rigs, seed, "images" in instruments)
         return 0
     if args.poses:
         table = read_trajectory(args.poses[0], robot.chain, table_options(args))

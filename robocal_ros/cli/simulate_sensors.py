@@ -98,18 +98,42 @@ def write_table(
 ) -> None:
     if with_images and not args.out:
         raise InputError("Images are written beside their table. Name it with --out FOLDER/samples.csv.")
-    lengths = known_lengths(list(rigs.values()))
-    if args.lengths_out and not lengths:
-        raise InputError("--lengths-out needs two or more sockets or spheres.")
-    if args.poses:
-        parts = list(_at_given_poses(args, robot, rigs, seed))
-    else:
-        parts = in_equal_shares(list(rigs.values()), args.count, seed, args.outliers)
+    lengths, parts = _lengths(args, rigs), _measured(args, robot, rigs, seed)
     if with_images and isinstance(camera := rigs["camera"], CameraRig):
         parts = _photographed(parts, camera, seed, Path(args.out).parent)
     if args.lengths_out:
         write_file(args.lengths_out, _format_lengths(lengths))
     write_result(format_samples(one_table(parts)), args.out)
+
+
+def write_bag(
+    args: argparse.Namespace, robot: Robot, rigs: dict[str, Rig], seed: int, with_images: bool
+) -> None:
+    from robocal_ros.io.bags.sensor_writer import write_sensor_bag
+
+    (kind, rig), *others = rigs.items()
+    if others or kind == "tracker" or args.outliers:
+        raise InputError(
+            "A bag holds the run of one instrument: a tracker that stands still, or another sensor without "
+            "--outliers. Write this one as a table, with --out."
+        )
+    lengths, samples = _lengths(args, rigs), one_table(_measured(args, robot, rigs, seed))
+    write_sensor_bag(args.bag, robot, rig, samples, "image" if with_images else kind, args.delay, seed)
+    if args.lengths_out:
+        write_file(args.lengths_out, _format_lengths(lengths))
+
+
+def _lengths(args: argparse.Namespace, rigs: dict[str, Rig]) -> list[Length]:
+    lengths = known_lengths(list(rigs.values()))
+    if args.lengths_out and not lengths:
+        raise InputError("--lengths-out needs two or more sockets or spheres.")
+    return lengths
+
+
+def _measured(args: argparse.Namespace, robot: Robot, rigs: dict[str, Rig], seed: int) -> list[Samples]:
+    if args.poses:
+        return list(_at_given_poses(args, robot, rigs, seed))
+    return in_equal_shares(list(rigs.values()), args.count, seed, args.outliers)
 
 
 def _at_given_poses(
