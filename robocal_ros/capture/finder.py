@@ -10,13 +10,15 @@ from robocal_ros.vision.detection import find_corners
 from robocal_ros.vision.intrinsics import Intrinsics, from_camera_info
 from robocal_ros.vision.opencv import library
 
+RECTIFIED = "image_rect"
+
 
 class BoardFinder:
     """`topic` is that of the pictures: by ROS's convention, its name says whether they are rectified."""
 
     def __init__(self, board: Board, topic: str = "") -> None:
         library()  # Its lack is one error at the start, and not one for each picture.
-        self.board, self._rectified = board, "image_rect" in topic
+        self.board, self._rectified = board, RECTIFIED in topic
         self.camera_info: CameraInfo | None = None
         self.fault = ""
         """Why the CameraInfo was last left unused."""

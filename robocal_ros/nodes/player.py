@@ -15,6 +15,7 @@ from std_msgs.msg import String
 from std_srvs.srv import Trigger
 
 from robocal_interfaces import srv
+from robocal_ros.capture.finder import RECTIFIED
 from robocal_ros.capture.settings import TrackerSource
 from robocal_ros.errors import InputError
 from robocal_ros.io.bags.reader import Bag, open_bag
@@ -49,6 +50,8 @@ def replay(
     source = TrackerSource(*(value.string_value for value in values))
     joint_topic, tracker_topic = topics
     roles = find_roles(bag, robot.all_joint_names, joint_topic, tracker_topic, source)
+    if any(RECTIFIED in topic for topic in roles):  # The node hears another name, and cannot tell.
+        roles = {topic: role for topic, role in roles.items() if role != "camera_info"}
     client.node.create_publisher(String, "robot_description", LATCHED).publish(String(data=robot.text))
     for _ in range(_TRIES):  # Each call waits a little for the robot to arrive.
         if (cleared := client.call(Trigger, "clear_samples")).success:

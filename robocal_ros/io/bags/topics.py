@@ -53,7 +53,7 @@ def find_roles(
     joints = [_named(bag, joint_topic, JOINT_STATE)] if joint_topic else _joint_topics(bag, joint_names)
     source = source or TrackerSource()
     own = _tf_roles(bag, tracker_topic) if source.on_tf else _ROLES_OF[source.kind](bag, tracker_topic)
-    first = next(iter(own))
+    first, contacts = next(iter(own)), _contact_topics(bag)
     labels = {"target": "tracker", "setup": "tracker"} | (
         {"anchor": "wire"} if source.kind == "distance" else {}
     )
@@ -61,7 +61,7 @@ def find_roles(
         **dict.fromkeys(joints, "joint_states"),
         **own,
         **{topic: role for role, home in labels.items() for topic in _label_topics(bag, first, home, role)},
-        **dict.fromkeys(_contact_topics(bag), "contact"),
+        **dict.fromkeys(contacts if len(contacts) == 1 else (), "contact"),
     }
 
 
