@@ -125,7 +125,7 @@ def _auto(args: argparse.Namespace, stop: list[int], watch: Callable[[], None]) 
 
 def _use(args: argparse.Namespace, stop: list[int]) -> int:
     from robocal_ros.nodes.clients.client import Client, succeeded
-    from robocal_ros.nodes.clients.requests import cell_robot, identify, run_plan
+    from robocal_ros.nodes.clients.requests import announce_anchor, cell_robot, identify, run_plan
 
     for name in collision_parameters(args):
         raise InputError(f"Running nodes keep their parameter {name}. Give its flag when you start them.")
@@ -137,6 +137,7 @@ def _use(args: argparse.Namespace, stop: list[int]) -> int:
             plan = read_trajectory(args.run_plan, robot.chain, table_options(args))
             for note in plan.notes:
                 output.note(note)
+            announce_anchor(client, plan.labels("anchor"))
             with output.progress() as progress:
                 result = run_plan(client, plan.poses, progress, args.target, args.setup, plan.via)
             if result.missed:

@@ -13,10 +13,16 @@ from std_msgs.msg import String
 from std_srvs.srv import Trigger
 from stream_support import cell
 from tf2_msgs.msg import TFMessage
+from urdf_text import joint
 
 from robocal_interfaces import action, msg, srv
+from robocal_ros.calibration.hand_eye import hand_eyes
 from robocal_ros.calibration.measurements.samples import make_poses
+from robocal_ros.io.robots.load import load_robot
+from robocal_ros.io.source import load_samples
+from robocal_ros.io.storage.folder import load_calibration
 from robocal_ros.kinematics.transforms import from_rotvec
+from robocal_ros.nodes.clients.requests import announce_anchor
 from robocal_ros.nodes.ros.messages import trajectory_message, transform_from, transform_message
 from robocal_ros.nodes.ros.node import LATCHED, OK, WARN
 from robocal_ros.simulation.robot import hidden_model
@@ -93,7 +99,7 @@ def test_board_poses_give_a_calibration_and_a_hand_eye_frame_that_has_one_parent
         assert sorted(child for _, child in frames()) == ["camera_optical_frame", "robocal/calibrated_camera"]
 
 
-def test_compressed_pictures_from_a_best_effort_driver_outlast_the_node(tmp_path, robocal):
+def test_compressed_pictures_from_a_best_effort_driver_outlast_the_node(tmp_path):
     rng, small = np.random.default_rng(0), SIMULATED_CAMERA
     board = [
         to_png(render(DEFAULT_BOARD, small, from_rotvec([0, 0, 0.5], [0.3, 0, 0]), rng) & 0xF0)
@@ -183,12 +189,47 @@ def test_a_wire_is_captured_under_its_anchor(tmp_path):
                 mode="request",
                 **FAST,
             )
+        announce_anchor(client, np.array(["A", "A"]))
         ok(act(client, action.RunPlan, "run_plan", poses=trajectory_message(NAMES, q)))
         ok(client.call(srv.CaptureSample, "capture_sample", anchor="B"))
         rows = ok(client.call(srv.GetSamples, "get_samples")).samples
-    assert [(row.instrument, row.anchor) for row in rows] == [("distance", "")] * 2 + [("distance", "B")]
+    assert [(row.instrument, row.anchor) for row in rows] == [("distance", "A")] * 2 + [("distance", "B")]
     true = rig.read(make_poses(NAMES, q[[0, 1, 1]]), np.random.default_rng(0))
     np.testing.assert_allclose([row.distance for row in rows], true, atol=2e-4)
+
+
+def test_a_bag_of_a_camera_on_a_head_is_replayed_with_the_joints_of_both_branches(tmp_path, robocal):
+    neck = '<origin xyz="2 0 0.8" rpy="0 0 3.14"/><axis xyz="0 0 1"/>'
+    eye = '<origin xyz="0.1 0 0" rpy="-1.57 0 -1.57"/>'
+    head = joint("base_link", "neck", inside=neck, name="pan") + joint("neck", "eye", "fixed", eye)
+    (urdf := tmp_path / "head.urdf").write_text(cell().robot.text.replace("</robot>", head + "</robot>"))
+    links, bag = ("--tip", "tool0", "--instrument-link", "eye"), tmp_path / "run"
+    made = robocal(
+        "simulate",
+        "--urdf",
+        urdf,
+        *links,
+        "--instrument",
+        "camera",
+        "--mount",
+        "fixed",
+        "--count",
+        20,
+        "--bag",
+        bag,
+    )
+    assert made.code == 0, made.err
+    found = robocal("replay", bag, *links, "--data-folder", tmp_path, "--model", "geometric", "--json").json()
+    assert found["samples"] == 20
+    (camera,) = hand_eyes(load_calibration(found["folder"]))
+    assert (camera.mount, camera.parent) == ("fixed", "eye")
+    robot = load_robot(urdf, tip="tool0", instrument_link="eye")
+    live, read = (
+        load_samples(path, robot.chain, carrier=robot.carrier)
+        for path in (tmp_path / "robocal_replay/samples.csv", bag)
+    )
+    np.testing.assert_allclose(live.every_joint, read.every_joint, atol=1e-5)
+    assert np.ptp(live.carrier_q) > 0.1
 
 
 def test_the_demo_goes_from_rendered_images_to_a_corrected_path(tmp_path, robocal):

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from rcl_interfaces.srv import GetParameters
+from rclpy.duration import Duration
 from rclpy.node import NodeNameNonExistentError
 from sensor_msgs.msg import JointState
 from std_msgs.msg import String
@@ -74,6 +75,18 @@ def calibrate_cell(client: Client, progress: Progress, **fields: Any) -> Any:
 
     goal = client.start(action.CalibrateCell, "calibrate_cell", feedback, **fields)
     return client.finish("calibrate_cell", goal)
+
+
+def announce_anchor(client: Client, labels: Array | None) -> None:
+    """Tell the capture node which anchor a plan's column names, if it names one."""
+    anchors = set() if labels is None else set(labels.tolist()) - {""}
+    if len(anchors) > 1:
+        raise InputError("The plan has several anchors, and the wire is on one. Send a plan for each.")
+    if anchors:
+        publisher = client.node.create_publisher(String, "wire/anchor", LATCHED)
+        client.wait(publisher.get_subscription_count, "a capture node with instrument:=distance")
+        publisher.publish(String(data=anchors.pop()))
+        client.wait(lambda: publisher.wait_for_all_acked(Duration(seconds=0.1)), "the anchor to arrive")
 
 
 def identify(client: Client) -> Any:
