@@ -18,7 +18,7 @@ from robocal_ros.calibration.selection.mounting import find_down, is_better_moun
 from robocal_ros.calibration.selection.nested import nested_held_out
 from robocal_ros.calibration.selection.offer import Offer
 from robocal_ros.calibration.selection.search import select
-from robocal_ros.calibration.selection.trials import Trials
+from robocal_ros.calibration.selection.trials import Trials, mean_error
 from robocal_ros.kinematics.transforms import Array
 from robocal_ros.progress import Progress
 
@@ -49,6 +49,7 @@ class _Choice:
     fit: Fit  # to the samples that it was made on
     offer: Offer
     gains: dict[str, float]
+    error: float  # cross-validated, but flattered by the choice
     notes: tuple[str, ...]
 
 
@@ -66,7 +67,10 @@ def _with_effects(geometric: Fit, choices: Choices, progress: Progress) -> Outco
         return None
     final = choice.fit
     if chosen.all():
-        held_out, unseen = nested_held_out(geometric, final.data, choice.offer, progress), chosen
+        held_out, unseen = (
+            nested_held_out(geometric, final.data, choice.offer, choice.error, progress),
+            chosen,
+        )
     else:
         progress("fitting all samples", 0.4)
         final = fit_robustly(final.model, data, prior=final.solution.prior)
@@ -88,7 +92,7 @@ def _choose(geometric: Fit, data: Observations, choices: Choices, progress: Prog
         blurred, data = data.weight[final.outliers].any(), final.data
         if not blurred:
             break
-    return _Choice(final, offer, _gains(selected), notes)
+    return _Choice(final, offer, *_gains(selected), notes)
 
 
 def _predicts_better(richer: Outcome, plain: Outcome) -> bool:
@@ -137,12 +141,10 @@ def _select_with_mounting(problem: Linear, choices: Choices) -> tuple[Offer, Lin
     return offer, selected, ()
 
 
-def _gains(selected: Linear) -> dict[str, float]:
-    """By how much the cross-validated mean error falls as each effect joins those before it."""
-    kinds, data = [kind for kind in candidates.TITLES if kind in selected.spans], selected.data
-    trials, used = Trials.of(selected, kinds[::-1]), data.weight > 0
-    scale, errors = np.sqrt(data.weight * data.precision)[used], []
-    for i in range(len(kinds) + 1):
-        held_out = trials.held_out(trials.steps(selected.mask_without(*kinds[i:])))
-        errors.append((data.layout.length_of(held_out)[used] / scale).mean())
-    return dict(zip(kinds, (-np.diff(errors)).tolist()))
+def _gains(selected: Linear) -> tuple[dict[str, float], float]:
+    """By how much the cross-validated mean error falls as each effect joins those before it, and to what."""
+    kinds = [kind for kind in candidates.TITLES if kind in selected.spans]
+    trials = Trials.of(selected, kinds[::-1])
+    steps = (trials.steps(selected.mask_without(*kinds[i:])) for i in range(len(kinds) + 1))
+    errors = [mean_error(selected.data, trials.held_out(each)) for each in steps]
+    return dict(zip(kinds, (-np.diff(errors)).tolist())), errors[-1]

@@ -11,25 +11,41 @@ from robocal_ros.calibration.fitting.solver import Fit
 from robocal_ros.calibration.selection.linear import Linear
 from robocal_ros.calibration.selection.offer import Offer
 from robocal_ros.calibration.selection.search import select
+from robocal_ros.calibration.selection.trials import mean_error
 from robocal_ros.kinematics.transforms import Array
 from robocal_ros.progress import Progress
 
-_SELECTIONS = ((400, 2), (120, 3), (0, 5))
-"""From how many poses on the folds share how many selections. Selecting takes far longer than fitting. With
-many poses, half of them lead to much the same choice as all: on real arms the figure moves by under 5%."""
+_HALVES, _FIFTHS = 2, 5
+"""Selecting takes far longer than fitting, so the folds share this many selections."""
+
+_CLOSE = 1.1
+"""A figure within this factor of the flattering one is close enough to the truth, which lies between them."""
 
 
-def nested_held_out(geometric: Fit, data: Observations, offer: Offer, progress: Progress) -> Array:
-    """(R, N). The effects and their priors are chosen without a group of folds, and fitted without each."""
-    count = next(count for poses, count in _SELECTIONS if data.pose.max() + 1 >= poses)
-    group, noise = data.fold % count, geometric.solution.noise
-    held_out, groups = np.empty_like(geometric.residual), np.unique(group)
-    for done, k in enumerate(groups):
-        progress("cross-validating the choice", 0.35 + 0.6 * done / len(groups))
-        selected = select(Linear.of(geometric.model, data.take(group != k), noise), offer)
-        held_out[:, group == k] = _at_unseen(
-            selected, Linear.of(geometric.model, data.take(group == k), noise)
+def nested_held_out(
+    geometric: Fit, data: Observations, offer: Offer, flattering: float, progress: Progress
+) -> Array:
+    """(R, N). `flattering` is the cross-validated `mean_error` of the choice that was made on all samples.
+
+    Half of the poses mostly lead to much the same choice as all. Where they do not, four fifths are used.
+    """
+    progress("cross-validating the choice", 0.4)
+    held_out = held_out_of(geometric, data, offer, _HALVES)
+    if mean_error(data, held_out * data.scale) <= _CLOSE * flattering:
+        return held_out
+    progress("cross-validating the choice", 0.6)
+    return held_out_of(geometric, data, offer, _FIFTHS)
+
+
+def held_out_of(geometric: Fit, data: Observations, offer: Offer, selections: int) -> Array:
+    """The effects and their priors are chosen without a group of folds, and fitted without each of those."""
+    group, noise = data.fold % selections, geometric.solution.noise
+    held_out = np.empty_like(geometric.residual)
+    for k in np.unique(group):
+        seen, unseen = (
+            Linear.of(geometric.model, data.take(rows), noise) for rows in (group != k, group == k)
         )
+        held_out[:, group == k] = _at_unseen(select(seen, offer), unseen)
     return held_out
 
 

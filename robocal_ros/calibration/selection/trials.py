@@ -12,11 +12,18 @@ import numpy as np
 
 from robocal_ros.calibration.fitting import cholesky
 from robocal_ros.calibration.fitting.cross_validation import fold_sums, held_out
+from robocal_ros.calibration.fitting.observations import Observations
 from robocal_ros.calibration.selection.linear import Linear
 from robocal_ros.kinematics.transforms import Array
 
 _INNER_FOLDS = 5
 """These only rank one choice against another, for which five do as well as ten."""
+
+
+def mean_error(data: Observations, weighted: Array) -> float:
+    """The mean length (m) of weighted residuals (R, N), without their weights and without the outliers."""
+    used = data.weight > 0
+    return float((data.layout.length_of(weighted)[used] / np.sqrt(data.weight * data.precision)[used]).mean())
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,7 +7,7 @@ from robocal_ros.calibration.fitting.observations import Observations
 from robocal_ros.calibration.fitting.solver import fit
 from robocal_ros.calibration.model.structure import Choices, free_model
 from robocal_ros.calibration.selection.linear import Linear
-from robocal_ros.calibration.selection.nested import nested_held_out
+from robocal_ros.calibration.selection.nested import held_out_of
 from robocal_ros.calibration.selection.offer import Offer
 
 
@@ -19,11 +19,11 @@ def test_what_was_measured_in_a_fold_does_not_change_what_is_predicted_for_it():
     own = data.fold == 4
     shift = 1e-4 * np.sin(9 * samples.q[:, :3]) * own[:, None]
     plus, same, minus = (
-        nested_held_out(
+        held_out_of(
             geometric,
             replace(data, samples=replace(samples, position=samples.position + sign * shift)),
             offer,
-            lambda *_: None,
+            2,
         )
         for sign in (1, 0, -1)
     )
