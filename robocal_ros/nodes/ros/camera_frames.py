@@ -74,8 +74,8 @@ class CameraFrames:
             return [self.trouble] if self.trouble else []
         told = [
             f"The camera is on /tf_static as {self._frames.in_namespace(eye.child)}, a child of "
-            f"{eye.parent}, with a standard deviation of up to {max(eye.sigma[:3]) * 1e3:.2f} mm and "
-            f"{math.degrees(max(eye.sigma[3:])):.3f}°."
+            f"{eye.parent}, with a standard deviation of up to {max(eye.sigma[:3]) * 1e3:.2g} mm and "
+            f"{math.degrees(max(eye.sigma[3:])):.2g}°."
             + " The poses have left a part of it undetermined."
             * bool(eye.undetermined)
             for eye in self._eyes
