@@ -13,6 +13,7 @@ from robocal_ros.io.tables.runs import SampleFiles
 from robocal_ros.kinematics.carrier import Carrier
 
 _PER_FILE = {"setup": "the instrument was moved", "target": "the reflector was changed"}
+_ALSO_CALLED = {"wire": "distance", "images": "image"}  # as by `robocal simulate`
 _OF_SENSORS = ("instrument", "mount", "lengths", "board", "camera_info")
 
 
@@ -28,6 +29,7 @@ def add_sensor_flags(parser: argparse.ArgumentParser) -> None:
     add(
         "--instrument",
         choices=INSTRUMENTS,
+        type=lambda name: _ALSO_CALLED.get(name, name),
         help="what measured, where the columns do not tell: camera for board poses",
     )
     add("--mount", choices=MOUNTS, help="where the camera is (default: found from the samples)")

@@ -18,6 +18,7 @@ _TITLES = {
     "camera.depth_scale": "Camera's depth scale error",
     "distance.scale": "Wire's scale error",
 }
+_RATIOS = {"m/m": (100.0, "%"), "1": (1.0, "")}
 _ON_THE_TOOL = {"distance": "Wire's end", "contact": "Probe"}
 
 
@@ -78,8 +79,8 @@ def hand_eye_json(calibration: Calibration) -> list[dict[str, Any]]:
 def equipment_table(calibration: Calibration) -> Table:
     rows = []
     for item in equipment(calibration):
-        factor, unit = (100.0, "%") if item.unit == "m/m" else shown_unit(item.unit)
-        value = ", ".join(f"{x:.3f}" for x in item.value * factor)
+        factor, unit = _RATIOS.get(item.unit) or shown_unit(item.unit)
+        value = ", ".join(f"{x:.{3 if unit else 5}f}" for x in item.value * factor)
         sigma = "" if item.sigma is None else figure_text(1.96 * item.sigma.max() * factor)
         rows.append([item.title + f", in {item.link}" * bool(item.link), value, sigma, unit])
     return ["Also fitted", "Value", "± 95%", "Unit"], rows
@@ -131,7 +132,7 @@ def _of_owner(calibration: Calibration, owner: str, parts: dict[str, int]) -> It
     if kind == "contact" and "height" in parts:
         plane, numbers = Plane(), values(*Plane.priors)
         yield Fitted(f"{owner}.position", f"{title}, centre", plane.centre(numbers), None, "m", link)
-        yield Fitted(f"{owner}.normal", f"{title}, normal", plane.normal(numbers), None, "", link)
+        yield Fitted(f"{owner}.normal", f"{title}, normal", plane.normal(numbers), None, "1", link)
         return
     if is_point := parts.keys() >= {*"xyz"}:
         sigma = calibration.sigma[[parts[axis] for axis in "xyz"]]
@@ -140,5 +141,9 @@ def _of_owner(calibration: Calibration, owner: str, parts: dict[str, int]) -> It
         if not (is_point and part in ("x", "y", "z")):
             name, unit = f"{owner}.{part}", model.parameters[index].unit
             yield Fitted(
-                name, _TITLES.get(name, f"{title}, {part}"), values(part), calibration.sigma[[index]], unit
+                name,
+                _TITLES.get(name, f"{title}, {part}".replace("Camera, board_", "Board, ")),
+                values(part),
+                calibration.sigma[[index]],
+                unit,
             )
