@@ -29,6 +29,10 @@ _BOW, _FEED, _JITTER = np.array([1.5e-4, -1e-4]), 1e-3, 7e-4
 """The board's flaws: how far (m) its edges stand off the plane, by what share the printer's feed stretches
 it, and by what share of a square each printed edge is out of place."""
 
+_WAVINESS, _WAVES = 0.12, np.array([[3.1, -2.3], [1.7, 4.2]])
+"""What no lens model holds: its amplitude (px), and its cycles over the image's width. It brings the
+reprojection error to the tenth of a pixel that a good real camera has."""
+
 _LAMPS = (0.6, 1.1)
 """The least and the most light across an image."""
 
@@ -54,14 +58,14 @@ def render(
 ) -> Array:
     """A grey image, uint8 (H, W). The print is `scale` times its stated size, and has no back.
 
-    With `flaws` 0 the board is flat and printed exactly.
+    With `flaws` 0 the board is flat and printed exactly, and the lens is its model.
     """
     cv2, position = library(), camera_from_board[:3, 3]
     if position @ camera_from_board[:3, 2] > 1e-6:
         pixel = np.linalg.norm(position) / intrinsics.values[0]
         texel = max(pixel / _TEXELS_PER_PIXEL, board.size.max() / _MOST_TEXELS)
         texture = _texture(board, texel, flaws)
-        hits = _hits(board, _rays(intrinsics), invert(camera_from_board), scale, flaws) / texel
+        hits = _hits(board, _rays(intrinsics, flaws), invert(camera_from_board), scale, flaws) / texel
         hits = hits.clip(-_MOST_TEXELS, _MOST_TEXELS) + (np.array(texture.shape[::-1]) - 1) / 2
         fine = cv2.resize(hits.astype(np.float32), None, fx=_RAY_STEP, fy=_RAY_STEP)[_RAY_STEP:, _RAY_STEP:]
         places = fine[: intrinsics.height, : intrinsics.width]
@@ -75,10 +79,11 @@ def render(
 
 
 @lru_cache(maxsize=2)
-def _rays(intrinsics: Intrinsics) -> Array:
+def _rays(intrinsics: Intrinsics, flaws: float) -> Array:
     """(h, w, 3). `resize` puts a coarse pixel at the centre of its fine ones, and needs a rim."""
     u, v = ((np.arange(-1, length // _RAY_STEP + 2) + 0.5) * _RAY_STEP - 0.5 for length in intrinsics.size)
-    return intrinsics.rays(np.stack(np.meshgrid(u, v), axis=-1))
+    pixels = np.stack(np.meshgrid(u, v), axis=-1)
+    return intrinsics.rays(pixels + flaws * _WAVINESS * np.sin(2 * np.pi * (pixels / intrinsics.width) @ _WAVES))
 
 
 def _hits(board: Board, rays: Array, board_from_camera: Array, scale: float, flaws: float) -> Array:
