@@ -10,6 +10,7 @@
     delay: 0.02                # s by which a reading is older than its stamp
     dropouts: 0.01             # Share of the time in which the beam is lost
     acceptance: 0.0            # rad. Above 0, the reflector must face the tracker, with nothing in between.
+    board_in_view: false       # Start where the camera sees the board, and let shapes hide it.
     rate: 50.0                 # Hz, of both streams
     time_scale: 1.0            # Above 1, the cell runs faster than real time.
     speed_scaling: 1.0         # The pendant's speed slider

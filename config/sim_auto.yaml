@@ -2,6 +2,7 @@
 /**/simulator:
   ros__parameters:
     acceptance: 0.52           # rad: a usual reflector's 30°
+    board_in_view: true
 
 /**/capture:
   ros__parameters:

@@ -20,7 +20,7 @@ from robocal_ros.kinematics.transforms import apply, from_rotvec
 from robocal_ros.motion.timing import check_limits, move_time
 from robocal_ros.simulation.camera import camera_rig
 from robocal_ros.simulation.robot import hidden_model
-from robocal_ros.simulation.sight import set_up_tracker
+from robocal_ros.simulation.sight import pose_in_view, set_up_tracker
 from robocal_ros.simulation.tracker import measure
 
 SAMPLE_SECONDS, MISS_SECONDS = 1.0, 10.0
@@ -168,11 +168,8 @@ class CameraCell(TrackerCell):
             self.rig.view.tip_from_target[:3, 3],
             self.rig.view.link_from_setup[:3, 3],
         )
-        q = self.rig.poses(60, self.seed).q
         roomy = load_scene(self.robot, clearance=0.06, floor=0.0, target=self.riding)
-        usable = roomy.clear(q) & roomy.in_sight(q, self.riding, self.standing)
-        assert usable.any(), "the furniture hides the board"
-        self.path = [q[np.argmax(usable)]]
+        self.path = [pose_in_view(self.rig, roomy, self.seed)]
 
     def read(self, poses, seed):
         seen = self.rig.sees(poses)[0] and self.shapes.in_sight(poses.q, self.riding, self.standing)[0]

@@ -38,7 +38,9 @@ class Revisits:
             allowed = _SAME_READING * max(lengths or calibration.noise[:1])
         if not (repeats := await self._visit(site, _TO_CONFIRM, -np.inf)):
             problem = f"The target is no longer seen where it was: {self._cell.why_unseen()}. {GO_ON}"
-        elif (change := min(await self._changes((calibration or site).model, repeats))) > allowed:
+        elif (
+            change := min(await self._changes((calibration or site).model, repeats), default=np.inf)
+        ) > allowed:
             problem = (
                 f"Poses now read {mm(change)} from where they did, so the instrument, the target or the "
                 "robot has moved during the run. Start over."
@@ -75,7 +77,10 @@ class Revisits:
 
     async def _changes(self, model: Model, repeats: list[Visit]) -> Array:
         """By how much (m) each differs from the first visit of its pose, beyond what the model explains."""
-        first = self._first_visits()
-        both = with_own_frames(await self._walker.samples([*(first[visit.q] for visit in repeats), *repeats]))
-        before, after = np.split(residuals(model, both), 2, axis=1)
-        return layout_of(both).length_of(after - before)
+        first, seen = self._first_visits(), self._journal.seen()
+        samples = with_own_frames(await self._walker.samples(seen))  # All, since images share their optics.
+        left = dict(zip((seen[row - 1] for row in samples.rows), residuals(model, samples).T))
+        changes = [
+            left[visit] - left[first[visit.q]] for visit in repeats if {visit, first[visit.q]} <= left.keys()
+        ]
+        return layout_of(samples).length_of(np.reshape(changes, (-1, layout_of(samples).size)).T)

@@ -101,8 +101,6 @@ def first_steps(chain: Chain, start: Array) -> Array:
 
 def locate(chain: Chain, samples: Samples) -> Site:
     """Raise an error unless the robot moves as its URDF says, since the collision check relies on that."""
-    if samples.carrier is not None:
-        raise InputError("The instrument must stand still or ride on the tip. Use run_plan for this cell.")
     if len(set(zip(samples.target, samples.setup))) > 1:
         raise InputError("The target's or the setup's label changed during the run. Start over.")
     samples = with_own_frames(samples)

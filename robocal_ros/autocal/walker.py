@@ -7,7 +7,7 @@ import numpy as np
 
 from robocal_ros.assessment.route import Route
 from robocal_ros.autocal.cell import Cell, Status
-from robocal_ros.autocal.journal import FINDING, Journal, Visit, joints_of, stamps_of
+from robocal_ros.autocal.journal import FINDING, REPEATING, Journal, Visit, joints_of, stamps_of
 from robocal_ros.autocal.request import Request
 from robocal_ros.autocal.room import Room, instrument_boxes
 from robocal_ros.autocal.site import Site, first_steps
@@ -67,14 +67,15 @@ class Walker:
         """
         cell, request, start = self._cell, self._request, await self._cell.position()
         self._floor = None if request.ranges_every_joint else 0.0
-        first = np.array([self._journal.visits[0].q if self._journal.visits else start])
+        first = np.array(self._journal.visits[0].q) if self._journal.visits else start
         scene = await cell.scene(None, _NO_BOXES, self._floor)
-        if scene and "the floor" in scene.objections(first)[0]:
+        if scene and "touches the floor" in scene.move_objection(first, first):
             self._floor, scene = None, await cell.scene(None, _NO_BOXES, None)
-        if not (scene or request.ranges_every_joint):
+        if not ((scene and scene.obstacles) or request.ranges_every_joint):
+            alone = " The URDF has the shapes of the arm alone." if scene else ""
             raise InputError(
-                "The robot was not moved, since nothing says where it may go. Give it a URDF with the "
-                "collision shapes of the cell, or obstacles, or a safe range for every joint."
+                f"The robot was not moved, since nothing says where it may go.{alone} Describe all that it "
+                "can reach, as shapes in the URDF or as obstacles, or give every joint a safe range."
             )
         self.room = self._room(np.zeros(3), scene)
         self.room.require_inside(start)
@@ -146,7 +147,7 @@ class Walker:
         """Visit the route's poses, until only `reserve` seconds are left, or the target seems lost."""
         ends = np.flatnonzero(~route.via) + 1
         for done, way in enumerate(np.split(route.q, ends)[:-1], 1):
-            if self.time_left <= reserve or (done > 1 and self.lost):
+            if self.time_left <= reserve or (self.lost and stage != REPEATING):
                 return
             await self.visit(stage, way, way[-1])
             self.report(stage, done, len(ends))

@@ -81,7 +81,7 @@ class PairFinder:
         gaps = self._gaps(a, b, _FEW, max(_ROOM * self._clearance, _AT_A_JOINT))
         if self._joined(a.part, b.part) and np.median(gaps) < _AT_A_JOINT:
             return 0.0
-        obstacle = next((each.part for each in (a, b) if self._is_obstacle(each.part)), None)
+        obstacle = next((each.part for each in (a, b) if self.is_obstacle(each.part)), None)
         if gaps.max() < TOUCHING:
             if obstacle and self._joints_between(a.part, b.part) > _NEAR_THE_MOUNT[obstacle.kind]:
                 return self._clearance
@@ -94,7 +94,7 @@ class PairFinder:
         frames = self._frames[:, :count]
         return a.gaps(b, invert(a.part.poses(frames)) @ b.part.poses(frames), exact_below)
 
-    def _is_obstacle(self, part: Part) -> bool:
+    def is_obstacle(self, part: Part) -> bool:
         """What stands still is an obstacle, but for the robot's own foot."""
         return part.body == 0 and part.name != self._pedestal
 

@@ -48,6 +48,7 @@ class Scene:
         self._colliders = [Collider(part) for part in parts]
         finder = PairFinder(linkage, self._colliders, clearance, allowed)
         self.pairs, self.touching = list(finder.pairs()), finder.touching
+        self.obstacles = [part for part in parts if part.kind != "floor" and finder.is_obstacle(part)]
         self._margins = np.array([pair.margin for pair in self.pairs])
         self.prover = MoveProver(linkage, self._colliders, self.pairs)
 

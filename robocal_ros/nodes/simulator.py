@@ -55,6 +55,8 @@ class Simulator(RobocalNode):
         self._acceptance = number(
             "acceptance", 0.0, 0, math.pi, "the reflector's cone, rad; 0 is always seen"
         )
+        meaning = "start where the camera sees the board, and let shapes hide it"
+        self._board_in_view = parameters.flag(self, "board_in_view", False, meaning)
         self._obstacles = parameters.obstacles(self)
         self._rate = number("rate", 50.0, 1, 5000, "of both streams, Hz")
         self._scale = number("time_scale", 1.0, 0.01, 100, "how much faster than real time the stamps run")
@@ -99,6 +101,8 @@ class Simulator(RobocalNode):
             self._start_tracker(robot, truth)
         else:
             self._sensor.start(truth, self._controller, self._faults.delay, self._seed)
+            if self._board_in_view:
+                self._sensor.stand_among(robot, self._obstacles, self._seed)
         self._description.publish(String(data=robot.text))
         self._stepped = time.monotonic()
         steady_timer(self, 0.02, self._step)

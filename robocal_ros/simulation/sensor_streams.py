@@ -49,6 +49,8 @@ class SensorStream(ABC):
     frame = ""
     roles: tuple[str, ...]
     rate = np.inf
+    in_sight: Callable[[Array], Array] | None = None
+    """Of joint vectors. Where it is false, nothing is read."""
 
     def __init__(self, rig: Rig, joints: Callable[[Array], Array], delay: float = 0.0, seed: int = 0) -> None:
         self._rig, self._joints, self._delay = rig, joints, delay
@@ -67,6 +69,8 @@ class SensorStream(ABC):
         slots = np.floor(times * min(self.rate, 1e6) + 1e-6)
         ticks = np.flatnonzero(np.diff(slots, prepend=self._due))[-1 if newest_only else 0 :]
         self._q, self._approach, self._due = q[-1:], approach[-1], slots[-1]
+        if self.in_sight and len(ticks):
+            ticks = ticks[self.in_sight(q[ticks])]
         if not len(ticks):
             return []
         events = self._events(self._poses(q[ticks], approach[ticks]), times[ticks])

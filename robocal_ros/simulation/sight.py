@@ -1,4 +1,4 @@
-"""When a simulated tracker sees its reflector: facing it, and with nothing in between."""
+"""When a simulated tracker sees its reflector, or a camera its board, among a cell's shapes."""
 
 from dataclasses import dataclass, replace
 
@@ -10,6 +10,7 @@ from robocal_ros.collision.scene import Scene
 from robocal_ros.errors import InputError
 from robocal_ros.kinematics.forward import forward_kinematics
 from robocal_ros.kinematics.transforms import Array, apply, from_quaternion, invert
+from robocal_ros.simulation.camera import CameraRig
 
 _PLACES = 200
 _NEAREST, _FURTHEST = 1.5, 2.5
@@ -64,3 +65,17 @@ def set_up_tracker(
     raise InputError(
         "The simulated tracker cannot see the reflector from anywhere. Leave a side of the cell open."
     )
+
+
+def board_in_sight(rig: CameraRig, scene: Scene | None, q: Array) -> Array:
+    """(N,): the poses in which no shape is between the camera and the board's centre."""
+    return scene.in_sight(q, rig.view.target, rig.view.far_end) if scene else np.ones(len(q), bool)
+
+
+def pose_in_view(rig: CameraRig, scene: Scene | None, seed: int) -> Array:
+    """One that a person might start from: the board is in view, and the arm is clear of the shapes."""
+    q = rig.poses(_PLACES, seed).q
+    usable = board_in_sight(rig, scene, q) & (scene.clear(q) if scene else True)
+    if not usable.any():
+        raise InputError("The simulated cell's shapes hide the board. Leave room in front of the robot.")
+    return q[np.argmax(usable)]

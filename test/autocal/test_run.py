@@ -1,21 +1,26 @@
 """Whole runs in simulated cells. The hidden robot judges the accuracy, and Pinocchio the moves."""
 
+import asyncio
 import zlib
 from dataclasses import replace
 
 import numpy as np
 import pytest
 from autocal_support import CameraCell, TrackerCell
-from cell_support import Judge, shaped_arm
+from cell_support import Judge, fixture, shaped_arm, with_fixtures
 from support import shipped
 
-from robocal_ros.autocal.journal import PROVING, TRAINING
+from robocal_ros.autocal.journal import PROVING, TRAINING, Journal
+from robocal_ros.autocal.request import make_request
+from robocal_ros.autocal.walker import Walker
 from robocal_ros.errors import InputError, RobocalError, UntrustedError
+from robocal_ros.io.robots.scene import load_scene
 from robocal_ros.kinematics.transforms import from_rotvec, invert, translation
 
 ARM = shipped("industrial6")
 ANYWHERE = np.random.default_rng(5).uniform(*ARM.chain.span, (200, 6))
 MIDDLE = np.array([0.0, 0.2, 0.1, 0.0, 0.8, 0.0])
+FAR_AWAY = fixture("bin", (0, -3, 0), '<sphere radius="0.2"/>')
 
 
 def in_ranges(seed=0, **options):
@@ -41,7 +46,7 @@ def test_the_goal_is_reached_among_obstacles_and_nothing_is_touched(tmp_path):
 
 
 def test_a_tracker_within_reach_is_kept_clear_of(tmp_path):
-    cell = TrackerCell(1, shaped_arm(), acceptance=180, start=MIDDLE)
+    cell = TrackerCell(1, with_fixtures(shaped_arm(), FAR_AWAY), acceptance=180, start=MIDDLE)
     place = np.array([0.3, 1.0, 1.0])
     cell.truth = replace(cell.truth, setups={"": invert(from_rotvec(place, np.array([0.3, 0.2, 1.0])))})
     tracker = replace(cell.sight.workspace.tracker, position=place)
@@ -51,6 +56,19 @@ def test_a_tracker_within_reach_is_kept_clear_of(tmp_path):
     assert Judge(tmp_path / "cell.urdf", ARM.joint_names, boxes=[place - 0.2, place + 0.2]).contacts(
         ANYWHERE[:30]
     )
+
+
+@pytest.mark.parametrize(("height", "has_floor"), [(0.015, True), (-0.05, False)])
+def test_the_base_height_is_the_floor_unless_the_robot_starts_below_it(height, has_floor):
+    text = with_fixtures(shaped_arm(), FAR_AWAY)
+    cell, down = TrackerCell(0, text, start=MIDDLE), np.array([0, 1.0, 0, 0, 0, 0])
+    scene = load_scene(cell.robot, clearance=1e-3, floor=height)
+    cell.path = [
+        next(q for q in MIDDLE + np.arange(0, 2, 0.002)[:, None] * down if not scene.clear(q[None])[0])
+    ]
+    walker = Walker(cell, make_request(cell.chain), Journal())
+    asyncio.run(walker.enter())
+    assert any(part.kind == "floor" for part in walker.room.scene.parts) == has_floor
 
 
 def test_a_goal_below_the_noise_ends_at_a_plateau_within_the_ranges():
@@ -135,6 +153,8 @@ def test_the_robot_is_not_moved_without_a_safe_start():
         cell.run(**{name: values[:5] for name, values in ranges.items()})
     with pytest.raises(InputError, match=r"joint_1 is at 0\.000, outside its range"):
         cell.run(**{**ranges, "lower": MIDDLE + 0.1})
+    with pytest.raises(InputError, match="the arm alone"):
+        TrackerCell(0, shaped_arm(), start=MIDDLE).run()
     cell.read = lambda *_: None
     with pytest.raises(UntrustedError, match="not seen from here"):
         cell.run(**ranges)

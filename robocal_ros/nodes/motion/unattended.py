@@ -25,6 +25,8 @@ from robocal_ros.nodes.motion.mover import Mover
 from robocal_ros.nodes.ros.node import RobocalNode
 from robocal_ros.nodes.sensing.feed import Feed, NoSampleError
 
+_SEEING = ("tracker", "camera", "image")
+
 _DISCOVERY, _REPLY = 30.0, 1800.0
 """Seconds to wait for the identification node, and for its answer."""
 
@@ -58,6 +60,11 @@ class Unattended:
         )
         async with self.mover.alone("calibrate_cell"):
             sampling = self._sampling()
+            if sampling.feed.sampler.kind not in _SEEING or self.node.robot.carrier:
+                raise InputError(
+                    "calibrate_cell needs a tracker or a camera that stands still or rides on the tip. "
+                    "For any other, use robocal plan and run_plan."
+                )
             Shelf(sampling.log.path.parent).new(asked.name)  # A bad name should not show after an hour.
             await self.reach(self.identify, goal)
             cell = _NodeCell(self, sampling, goal, result)
@@ -106,7 +113,8 @@ class _NodeCell:
         return journal
 
     def _by_stamp(self) -> dict[float, Sample]:
-        return {sample.time: sample for sample in self._sampling.log.samples}
+        kind = self._sampling.feed.sampler.kind
+        return {sample.time: sample for sample in self._sampling.log.samples if sample.instrument == kind}
 
     def clock(self) -> float:
         return time.monotonic()

@@ -2,6 +2,7 @@
 
 from array import array
 from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 from geometry_msgs.msg import Point, Pose, Quaternion
@@ -15,13 +16,17 @@ from robocal_ros.errors import InputError
 from robocal_ros.io.bags.cdr import ROLES
 from robocal_ros.io.bags.sensor_messages import sensor_message
 from robocal_ros.io.camera.board_file import load_board
+from robocal_ros.io.robots.load import Robot
+from robocal_ros.io.robots.scene import load_scene
 from robocal_ros.kinematics.transforms import Array
 from robocal_ros.nodes.ros import parameters
 from robocal_ros.nodes.ros.node import RobocalNode
 from robocal_ros.nodes.sensing.topics import STREAMS
+from robocal_ros.simulation.camera import CameraRig
 from robocal_ros.simulation.contact import ContactRig
 from robocal_ros.simulation.controller import SimulatedController
 from robocal_ros.simulation.sensor_streams import STREAM_OF, ContactStream, Event, usual_rig
+from robocal_ros.simulation.sight import board_in_sight, pose_in_view
 from robocal_ros.vision.board import DEFAULT_BOARD
 
 _TYPES = {ROLES[role]: kind for role, (kind, _) in STREAMS.items() if role in ROLES}
@@ -30,6 +35,9 @@ _TYPES |= {"sensor_msgs/msg/RegionOfInterest": RegionOfInterest}
 
 _LEADING, _HOLDING = 1.5, 1.0
 """Seconds in which the probe is led to a fixture, and held there. The contact is told half way."""
+
+_ROOM = 0.06
+"""Metres around the arm at the start, for its first moves."""
 
 _PATIENCE = 2.0
 """Seconds after a listener is first seen, by when it has found this node's joint states too."""
@@ -52,6 +60,7 @@ class SimulatedSensor:
 
     def start(self, truth: Model, controller: SimulatedController, delay: float, seed: int) -> None:
         rig, self._controller = usual_rig(truth, self.kind, seed, self._mount), controller
+        self._rig = rig
         self._stream = STREAM_OF[self.kind](rig, controller.at, delay, seed)
         self._publishers = {
             role: self._node.create_publisher(*STREAMS[role], 30) for role in self._stream.roles
@@ -63,6 +72,14 @@ class SimulatedSensor:
             texts = map(",".join, zip(samples.readings["contact"], samples.readings["contact_type"]))
             self._touches = list(zip(rig.mechanism.joints(samples), texts))
             self.values = {f"length {each.a},{each.b}": each.length for each in rig.lengths}
+
+    def stand_among(self, robot: Robot, boxes: Array, seed: int) -> None:
+        """Let the cell's shapes hide the board, and put the arm where they do not."""
+        if isinstance(rig := self._rig, CameraRig) and not robot.carrier:
+            target = rig.view.target
+            self._stream.in_sight = partial(board_in_sight, rig, load_scene(robot, boxes))
+            roomy = load_scene(robot, boxes, clearance=_ROOM, floor=0.0, target=target)
+            self._controller.lead(-1.0, 0.5, pose_in_view(rig, roomy, seed))
 
     def step(self, times: Array) -> Callable[[int, Header], None]:
         """Take the readings of these times. The result publishes those of one, after its joints."""
