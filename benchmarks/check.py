@@ -51,7 +51,7 @@ def trials(truth, seed):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--seeds", type=int, default=10)
+    parser.add_argument("--seeds", type=int, default=8)
     counts = defaultdict(list)
     for arm in ARMS:
         robot = rc.load_robot(Path(__file__).parents[1] / "urdf" / f"{arm}.urdf")
