@@ -2,7 +2,7 @@
 <package format="3">
   <name>robocal_ros</name>
   <version>0.1.0</version>
-  <description>Laser-tracker calibration and trajectory correction for robot arms</description>
+  <description>Calibrate robot arms by tracker, camera, wire or contact, and correct their trajectories</description>
   <maintainer email="maintainers@robocal.invalid">robocal maintainers</maintainer>
   <license>Apache-2.0</license>
 

@@ -13,7 +13,7 @@ EXTRAS = {
 setup(
     name=NAME,
     version="0.1.0",
-    description="Laser-tracker calibration and trajectory correction for robot arms",
+    description="Calibrate robot arms by tracker, camera, wire or contact, and correct their trajectories",
     license="Apache-2.0",
     python_requires=">=3.10",
     packages=find_packages(include=[NAME, f"{NAME}.*"]),

@@ -1,4 +1,4 @@
-"""Laser-tracker calibration and trajectory correction for robot arms.
+"""Calibrate robot arms by tracker, camera, wire or contact, and correct their trajectories.
 
 The names in `__all__` are the Python API, which docs/python.md describes. All else is internal.
 """

@@ -6,7 +6,7 @@ from itertools import accumulate, pairwise
 import numpy as np
 from scipy.interpolate import PPoly
 
-from robocal_ros.calibration.model.features import Lag
+from robocal_ros.calibration.model.effects.backlash import Lag
 from robocal_ros.calibration.model.model import Model
 from robocal_ros.kinematics.transforms import Array, pose_error
 

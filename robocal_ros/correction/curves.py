@@ -12,7 +12,8 @@ from typing import NamedTuple, cast
 
 import numpy as np
 
-from robocal_ros.calibration.model.features import Features, Splines, State
+from robocal_ros.calibration.model.effects.splines import Splines
+from robocal_ros.calibration.model.effects.state import Features, State
 from robocal_ros.calibration.model.geometry import Parameter
 from robocal_ros.calibration.model.model import Effect, Model
 from robocal_ros.kinematics.chain import Chain

@@ -12,8 +12,8 @@ from robocal_ros.io.bags.samples import BagOptions, bag_samples
 from robocal_ros.io.bags.topics import bag_robot
 from robocal_ros.io.camera.camera_info import load_camera_info
 from robocal_ros.io.robots.load import Robot, load_robot
-from robocal_ros.io.tables.images import FIT
 from robocal_ros.io.tables.read import TableOptions, read_samples
+from robocal_ros.io.tables.readings.images import FIT
 from robocal_ros.kinematics.carrier import Carrier
 from robocal_ros.kinematics.chain import Chain
 from robocal_ros.progress import Progress

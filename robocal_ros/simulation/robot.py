@@ -6,11 +6,14 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import ArrayLike
 
-from robocal_ros.calibration.model.features import State
+from robocal_ros.calibration.model.effects.catalogue import EVERY
+from robocal_ros.calibration.model.effects.harmonics import harmonics
+from robocal_ros.calibration.model.effects.learned import learned
+from robocal_ros.calibration.model.effects.loads import sag
+from robocal_ros.calibration.model.effects.state import State
 from robocal_ros.calibration.model.geometry import Geometry, carrier_geometry, origin_geometry
 from robocal_ros.calibration.model.model import Model
 from robocal_ros.calibration.model.parameters import Effect
-from robocal_ros.calibration.selection import candidates
 from robocal_ros.errors import UnknownNameError
 from robocal_ros.kinematics.carrier import Carrier
 from robocal_ros.kinematics.chain import Chain
@@ -97,16 +100,15 @@ def _effect(name: str, state: State, rng: np.random.Generator) -> Effect:
         raise UnknownNameError("effect", name, EFFECTS)
     if name == "ripple":  # Twice the ratio of a strain-wave gear, on the joints that move the arm most.
         joints = np.flatnonzero(~state.chain.slides)[:3].tolist()
-        return candidates.harmonics(name, state, [(j, 2 * int(rng.integers(50, 161))) for j in joints])
+        return harmonics(name, state, [(j, 2 * int(rng.integers(50, 161))) for j in joints])
     if name == "curve":  # Every order up to 30 at once, as measured on a UR10.
         joints = np.flatnonzero(~state.chain.slides).tolist()
-        return candidates.harmonics(name, state, [(j, order) for j in joints for order in range(3, 31)])
+        return harmonics(name, state, [(j, order) for j in joints for order in range(3, 31)])
     if name == "smooth":
-        return candidates.learned(state, 60, 3.0)
+        return learned(state, 60, 3.0)
     if name == "compliance" and not any(joint.mass for joint in state.chain.moving):
-        return candidates.sag(state)
-    effect: Effect = getattr(candidates, name)(state)
-    return effect
+        return sag(state)
+    return {make.__name__: make for make in EVERY}[name](state)
 
 
 def _values(effect: Effect, rng: np.random.Generator) -> Array:

@@ -83,7 +83,9 @@ def _rays(intrinsics: Intrinsics, flaws: float) -> Array:
     """(h, w, 3). `resize` puts a coarse pixel at the centre of its fine ones, and needs a rim."""
     u, v = ((np.arange(-1, length // _RAY_STEP + 2) + 0.5) * _RAY_STEP - 0.5 for length in intrinsics.size)
     pixels = np.stack(np.meshgrid(u, v), axis=-1)
-    return intrinsics.rays(pixels + flaws * _WAVINESS * np.sin(2 * np.pi * (pixels / intrinsics.width) @ _WAVES))
+    return intrinsics.rays(
+        pixels + flaws * _WAVINESS * np.sin(2 * np.pi * (pixels / intrinsics.width) @ _WAVES)
+    )
 
 
 def _hits(board: Board, rays: Array, board_from_camera: Array, scale: float, flaws: float) -> Array:

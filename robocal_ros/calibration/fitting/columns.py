@@ -13,7 +13,7 @@ from itertools import accumulate, pairwise
 
 import numpy as np
 
-from robocal_ros.calibration.model.features import State
+from robocal_ros.calibration.model.effects.state import State
 from robocal_ros.calibration.model.parameters import Effect
 from robocal_ros.kinematics.transforms import Array
 

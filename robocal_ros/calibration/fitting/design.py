@@ -16,7 +16,7 @@ from robocal_ros.calibration.measurements.kinds import layout_of, stacked
 from robocal_ros.calibration.measurements.measurement import Derivatives, Measurement
 from robocal_ros.calibration.measurements.samples import Poses, Samples
 from robocal_ros.calibration.measurements.view import View
-from robocal_ros.calibration.model.features import State
+from robocal_ros.calibration.model.effects.state import State
 from robocal_ros.calibration.model.model import Model
 from robocal_ros.calibration.model.size import size_gradient
 from robocal_ros.kinematics.forward import axis_frames, frame_motions, joint_positions

@@ -6,10 +6,10 @@ import numpy as np
 
 from robocal_ros.calibration.fitting.solver import Fit
 from robocal_ros.calibration.model.coverage import Range
-from robocal_ros.calibration.model.features import Loads
+from robocal_ros.calibration.model.effects.catalogue import LASTING
+from robocal_ros.calibration.model.effects.loads import Loads
 from robocal_ros.calibration.model.model import Fallback, Model
 from robocal_ros.calibration.model.parameters import Effect, FrameParameter
-from robocal_ros.calibration.selection.candidates import LASTING
 from robocal_ros.calibration.selection.linear import Linear
 from robocal_ros.calibration.selection.offer import Offer
 from robocal_ros.calibration.selection.search import select

@@ -4,10 +4,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from robocal_ros.calibration.model.features import Harmonics, Splines
+from robocal_ros.calibration.model.effects.building import USUAL
+from robocal_ros.calibration.model.effects.harmonics import Harmonics
+from robocal_ros.calibration.model.effects.splines import Splines
 from robocal_ros.calibration.model.model import Model
 from robocal_ros.calibration.model.parameters import NO_PRIOR, Effect
-from robocal_ros.calibration.selection.candidates import USUAL
 from robocal_ros.kinematics.transforms import Array
 
 _ROOM = {"compliance": 60, "backlash": 60, "scale": 20, "learned": 20, "periodic": 2, "wobble": 2}

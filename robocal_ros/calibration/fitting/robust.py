@@ -9,9 +9,9 @@ from robocal_ros.calibration.fitting.observations import Observations
 from robocal_ros.calibration.fitting.outliers import distances, final_trust, provisional_trust
 from robocal_ros.calibration.fitting.priors import Groups
 from robocal_ros.calibration.fitting.solver import MAX_ITERATIONS, Fit, first_iteration, next_iteration
-from robocal_ros.calibration.model.features import State
+from robocal_ros.calibration.model.effects.catalogue import PHYSICAL, build
+from robocal_ros.calibration.model.effects.state import State
 from robocal_ros.calibration.model.model import Model
-from robocal_ros.calibration.selection import candidates
 from robocal_ros.kinematics.transforms import Array
 
 _RESTING_GAIN = 0.1
@@ -61,7 +61,7 @@ def with_physics(plain: Fit) -> Fit:
     """The fit with the usual physical effects too, for a second opinion on what looks like a fault."""
     samples = plain.data.samples
     state = State(plain.model.nominal, samples.q, samples.approach, samples.payload)
-    richer = plain.model.with_effects(candidates.build(state, candidates.PHYSICAL))
+    richer = plain.model.with_effects(build(state, PHYSICAL))
     return fit_robustly(richer, plain.data, max_iterations=_SECOND_OPINION_ITERATIONS)
 
 

@@ -23,11 +23,11 @@ from robocal_ros.calibration.judging.rivals import Rivals
 from robocal_ros.calibration.judging.tool_error import LikelyRobots, ToolError, poses_anywhere, poses_within
 from robocal_ros.calibration.measurements.kinds import split
 from robocal_ros.calibration.model.coverage import Range
+from robocal_ros.calibration.model.effects.catalogue import LASTING
 from robocal_ros.calibration.model.geometry import Geometry
 from robocal_ros.calibration.model.model import Fallback, Model
 from robocal_ros.calibration.result import Estimate
 from robocal_ros.calibration.selection.automatic import Outcome
-from robocal_ros.calibration.selection.candidates import LASTING
 
 _TRACKED_POSES = 20
 """Beside other sensors, a tracker needs this many poses to state the accuracy."""

@@ -6,7 +6,7 @@ import numpy as np
 
 from robocal_ros.calibration.as_tracked import as_tracked, is_tracked
 from robocal_ros.calibration.measurements.samples import make_poses
-from robocal_ros.calibration.model.features import INERTIALS, Loads
+from robocal_ros.calibration.model.effects.loads import INERTIALS, Loads
 from robocal_ros.calibration.result import Calibration
 from robocal_ros.kinematics.transforms import Array
 from robocal_ros.words import name_rows

@@ -16,9 +16,10 @@ from robocal_ros.calibration.fitting.normal import Posterior, tune
 from robocal_ros.calibration.fitting.priors import Groups
 from robocal_ros.calibration.fitting.solver import Fit
 from robocal_ros.calibration.judging.joint_noise import joint_noise
+from robocal_ros.calibration.model.effects.building import motion_channels
+from robocal_ros.calibration.model.effects.catalogue import PHYSICAL, build
 from robocal_ros.calibration.model.model import Model
 from robocal_ros.calibration.model.parameters import NO_PRIOR
-from robocal_ros.calibration.selection import candidates
 from robocal_ros.calibration.selection.linear import Linear
 from robocal_ros.kinematics.transforms import Array
 
@@ -90,11 +91,7 @@ class Rivals:
             Linear.of(geometric.model, data, noise), prior=geometric.solution.prior, tuned=False
         )
         chosen = selected.model.effects
-        others = [
-            e
-            for e in candidates.build(problem.state, candidates.PHYSICAL)
-            if e.kind not in [c.kind for c in chosen]
-        ]
+        others = [e for e in build(problem.state, PHYSICAL) if e.kind not in [c.kind for c in chosen]]
         usual = [parameter.prior for effect in others for parameter in effect.parameters]
         prior = np.r_[selected.solution.prior[selected.model.blocks.rigid.stop :], usual]
         problem = problem.plus([*chosen, *others], prior, tuned=False)
@@ -146,6 +143,6 @@ def _missed(best: Rival) -> Array:
     equations = problem.normal.count.sum()
     swell = np.sqrt(equations / max(equations - best.solution.determined.sum(), 1.0))
     left = (problem.residual - problem.design.times(best.step)) * swell
-    by_joint = problem.channels[candidates.motion_channels(problem.model.nominal)]
+    by_joint = problem.channels[motion_channels(problem.model.nominal)]
     unweighted = 1 / np.sqrt(problem.data.weight + (problem.data.weight == 0))
     return joint_noise(problem.model.nominal, problem.data, left * unweighted, by_joint * unweighted)

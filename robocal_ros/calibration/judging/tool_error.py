@@ -14,10 +14,10 @@ from robocal_ros.calibration.judging.accuracy import Accuracy, Errors
 from robocal_ros.calibration.judging.rivals import Rivals
 from robocal_ros.calibration.measurements.samples import Poses, Samples, make_poses
 from robocal_ros.calibration.model.coverage import Range
+from robocal_ros.calibration.model.effects.building import motion_channels
 from robocal_ros.calibration.model.model import Model
 from robocal_ros.calibration.model.parameters import FrameParameter
 from robocal_ros.calibration.result import Estimate
-from robocal_ros.calibration.selection.candidates import motion_channels
 from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.forward import frame_motions
 from robocal_ros.kinematics.transforms import Array, from_rotvec, invert, pose_error, translation

@@ -17,7 +17,7 @@ from scipy.spatial.transform import Rotation
 from robocal_ros.calibration.batches import batches
 from robocal_ros.calibration.measurements.samples import Poses, picked
 from robocal_ros.calibration.model.coverage import Range
-from robocal_ros.calibration.model.features import State
+from robocal_ros.calibration.model.effects.state import State
 from robocal_ros.calibration.model.geometry import Geometry, Parameter
 from robocal_ros.calibration.model.parameters import Blocks, Effect, FrameParameter
 from robocal_ros.errors import InputError, UnknownNameError

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from robocal_ros.calibration.model.features import Features
+from robocal_ros.calibration.model.effects.state import Features
 from robocal_ros.calibration.model.geometry import COMPONENTS, Parameter
 from robocal_ros.kinematics.transforms import Array
 

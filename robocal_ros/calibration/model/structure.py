@@ -12,10 +12,10 @@ from robocal_ros.calibration.measurements.measurement import Measurement
 from robocal_ros.calibration.measurements.samples import Samples, make_poses
 from robocal_ros.calibration.measurements.tracker import Tracker
 from robocal_ros.calibration.model.convention_terms import convention_geometry
+from robocal_ros.calibration.model.effects.catalogue import TITLES
 from robocal_ros.calibration.model.geometry import Geometry, carrier_geometry, origin_geometry
 from robocal_ros.calibration.model.model import Model
 from robocal_ros.calibration.model.parameters import NO_PRIOR, FrameParameter
-from robocal_ros.calibration.selection.candidates import TITLES
 from robocal_ros.errors import InputError, UnknownNameError
 from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.transforms import Array, translation

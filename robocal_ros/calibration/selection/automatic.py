@@ -11,8 +11,8 @@ from robocal_ros.calibration.fitting.outliers import FULL_WEIGHT_LIMIT, OUTLIER_
 from robocal_ros.calibration.fitting.robust import fit_robustly
 from robocal_ros.calibration.fitting.solver import Fit
 from robocal_ros.calibration.measurements.kinds import kinds_of
+from robocal_ros.calibration.model.effects.catalogue import TITLES
 from robocal_ros.calibration.model.structure import Choices
-from robocal_ros.calibration.selection import candidates
 from robocal_ros.calibration.selection.linear import Linear
 from robocal_ros.calibration.selection.mounting import find_down, is_better_mounted
 from robocal_ros.calibration.selection.nested import nested_held_out
@@ -143,7 +143,7 @@ def _select_with_mounting(problem: Linear, choices: Choices) -> tuple[Offer, Lin
 
 def _gains(selected: Linear) -> tuple[dict[str, float], float]:
     """By how much the cross-validated mean error falls as each effect joins those before it, and to what."""
-    kinds = [kind for kind in candidates.TITLES if kind in selected.spans]
+    kinds = [kind for kind in TITLES if kind in selected.spans]
     trials = Trials.of(selected, kinds[::-1])
     steps = (trials.steps(selected.mask_without(*kinds[i:])) for i in range(len(kinds) + 1))
     errors = [mean_error(selected.data, trials.held_out(each)) for each in steps]

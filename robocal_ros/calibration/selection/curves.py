@@ -8,10 +8,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from robocal_ros.calibration.model.features import Splines, State
+from robocal_ros.calibration.model.effects.building import motion_channels, usual_size
+from robocal_ros.calibration.model.effects.splines import Splines
+from robocal_ros.calibration.model.effects.state import State
 from robocal_ros.calibration.model.geometry import Parameter
 from robocal_ros.calibration.model.parameters import Effect
-from robocal_ros.calibration.selection import candidates
 from robocal_ros.kinematics.transforms import Array
 
 Level = tuple[int, int]  # joint, knots to a turn
@@ -68,8 +69,8 @@ def curve(state: State, levels: Sequence[Level]) -> Effect:
         beside = np.concatenate([below, below + 1])
         beside = np.unique(beside if chain.slides[joint] else beside % knots)
         splines += [(joint, knots, knot) for knot in beside.tolist() if knot % 2 or knots == KNOTS[0]]
-    own = candidates.motion_channels(chain)
-    sizes = [candidates.usual_size(chain, channel) for channel in own]
+    own = motion_channels(chain)
+    sizes = [usual_size(chain, channel) for channel in own]
     parameters = tuple(
         Parameter(f"{chain.moving[j].name}.curve.{knot}/{knots}", *sizes[j]) for j, knots, knot in splines
     )

@@ -14,7 +14,7 @@ from robocal_ros.calibration.fitting.design import residuals, rigid_and_channels
 from robocal_ros.calibration.fitting.normal import Normal, Posterior, posterior, tune
 from robocal_ros.calibration.fitting.observations import Observations
 from robocal_ros.calibration.fitting.priors import Groups
-from robocal_ros.calibration.model.features import State
+from robocal_ros.calibration.model.effects.state import State
 from robocal_ros.calibration.model.model import Model
 from robocal_ros.calibration.model.parameters import Effect
 from robocal_ros.kinematics.transforms import Array

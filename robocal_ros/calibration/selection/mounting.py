@@ -9,9 +9,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from robocal_ros.calibration.fitting.cholesky import solve
-from robocal_ros.calibration.model.features import Loads
+from robocal_ros.calibration.model.effects.backlash import backlash
+from robocal_ros.calibration.model.effects.catalogue import build
+from robocal_ros.calibration.model.effects.harmonics import periodic
+from robocal_ros.calibration.model.effects.loads import Loads, compliance, sag
 from robocal_ros.calibration.model.parameters import Effect
-from robocal_ros.calibration.selection import candidates
 from robocal_ros.calibration.selection.linear import Linear
 from robocal_ros.kinematics.transforms import Array
 
@@ -69,22 +71,22 @@ def find_down(geometric: Linear) -> Array:
     """The URDF's direction of gravity in the base link, unless the sag of the joints hints at another."""
     stated = geometric.state.chain.down
     slanted = replace(geometric.state, chain=replace(geometric.state.chain, down=_SLANTED))
-    loads = candidates.build(slanted, [candidates.compliance]) or candidates.build(slanted, [candidates.sag])
+    loads = build(slanted, [compliance]) or build(slanted, [sag])
     if not loads:
         return stated
-    others = geometric.plus(candidates.build(geometric.state, [candidates.periodic, candidates.backlash]))
-    sag, best, rng = _Sag.of(others, loads[0]), stated, np.random.default_rng(0)
+    others = geometric.plus(build(geometric.state, [periodic, backlash]))
+    bent, best, rng = _Sag.of(others, loads[0]), stated, np.random.default_rng(0)
     for spread in _SPREADS:
         tried = np.vstack([best, best + rng.normal(0, spread, (_DRAWS, 3))])
         tried /= np.linalg.norm(tried, axis=1, keepdims=True)
-        best = tried[np.argmax(sag.gain(tried))]
-    gain, axis = float(sag.gain(best)), np.eye(3)[np.argmax(np.abs(best))]
-    if gain - sag.gain(stated) < max(_DECISIVE, _DECISIVE_SHARE * gain):
+        best = tried[np.argmax(bent.gain(tried))]
+    gain, axis = float(bent.gain(best)), np.eye(3)[np.argmax(np.abs(best))]
+    if gain - bent.gain(stated) < max(_DECISIVE, _DECISIVE_SHARE * gain):
         best = stated
-    elif gain - sag.gain(axis) < max(_SLANTED_GAIN, _SLANTED_SHARE * gain):
+    elif gain - bent.gain(axis) < max(_SLANTED_GAIN, _SLANTED_SHARE * gain):
         best = axis
     # A joint gives way with its load, never against it; that tells a floor from a ceiling.
-    uphill = (best @ sag.vector).sum() < 0 and sag.gain(best) > _DECISIVE
+    uphill = (best @ bent.vector).sum() < 0 and bent.gain(best) > _DECISIVE
     return -best + 0.0 if uphill and (best is not stated or loads[0].kind == "compliance") else best
 
 

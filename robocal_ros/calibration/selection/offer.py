@@ -4,10 +4,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from robocal_ros.calibration.model.features import State
+from robocal_ros.calibration.model.effects.catalogue import build
+from robocal_ros.calibration.model.effects.learned import learned
+from robocal_ros.calibration.model.effects.state import State
 from robocal_ros.calibration.model.parameters import Effect
 from robocal_ros.calibration.model.structure import Choices
-from robocal_ros.calibration.selection import candidates
 from robocal_ros.kinematics.transforms import Array
 
 _FEWEST_POSES = 40
@@ -35,12 +36,12 @@ class Offer:
         def allowed(kind: str) -> Array:
             return np.array([not choices.fixes(f"{joint.name}.{kind}") for joint in state.chain.moving])
 
-        effects = (e.select(allowed(e.kind)[e.channel // 6]) for e in candidates.build(state))
-        learned = _learned(state) if len(state.q) >= _FEWEST_POSES and allowed("learned").all() else []
-        return Offer([e for e in effects if e.parameters], allowed("ripple"), allowed("curve"), learned)
+        effects = (e.select(allowed(e.kind)[e.channel // 6]) for e in build(state))
+        fields = _learned(state) if len(state.q) >= _FEWEST_POSES and allowed("learned").all() else []
+        return Offer([e for e in effects if e.parameters], allowed("ripple"), allowed("curve"), fields)
 
 
 def _learned(state: State) -> list[Effect]:
     centres = int(np.clip(len(state.q) // _POSES_PER_CENTRE, _FEWEST_CENTRES, _MOST_CENTRES))
     shapes = [(_PROBE_CENTRES, _PROBE_WIDTH), *((centres, width) for width in _WIDTHS)]
-    return [candidates.learned(state, *shape) for shape in shapes]
+    return [learned(state, *shape) for shape in shapes]

@@ -4,9 +4,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from robocal_ros.calibration.model.features import Harmonics, State
+from robocal_ros.calibration.model.effects.building import effect_of, motion_channels
+from robocal_ros.calibration.model.effects.harmonics import Harmonics
+from robocal_ros.calibration.model.effects.state import State
 from robocal_ros.calibration.model.parameters import Effect
-from robocal_ros.calibration.selection import candidates
 from robocal_ros.calibration.selection.linear import Linear
 from robocal_ros.calibration.selection.orders import HIGHEST, LOWEST, Spectrum
 from robocal_ros.kinematics.transforms import Array
@@ -47,14 +48,14 @@ def ripple(state: State, orders: Sequence[Order]) -> Effect:
     travel = {joint: _stretches(state.positions[joint]) for joint in {joint for joint, _ in orders}}
     waves = [(j, k, i, *ends) for j, k in orders for i, ends in enumerate(travel[j])]
     joint, order, _, lower, upper = map(np.array, zip(*waves))
-    own = candidates.motion_channels(state.chain)
+    own = motion_channels(state.chain)
     entries = [
         (f"ripple.{wave}{k:g}" + f".{stretch + 1}" * (stretch > 0), own[j], 2 * i + w)
         for i, (j, k, stretch, _, _) in enumerate(waves)
         for w, wave in enumerate(("sin", "cos"))
     ]
     features = Harmonics(joint, order, lower, upper, np.zeros(len(entries)))
-    return candidates.effect_of("ripple", state, features, entries)
+    return effect_of("ripple", state, features, entries)
 
 
 def _stretches(positions: Array) -> list[tuple[float, float]]:
@@ -101,7 +102,7 @@ def sharpened(problem: Linear, found: list[Order]) -> list[Order]:
     assert isinstance(effect.features, Harmonics)
     features, wave = effect.features(problem.state)[effect.feature], effect.feature // 2
     noise = problem.component_noise
-    motion = problem.channels[candidates.motion_channels(problem.model.nominal)] / noise
+    motion = problem.channels[motion_channels(problem.model.nominal)] / noise
     weights, pulls = (motion * motion).sum(axis=1), (motion * (problem.left / noise)).sum(axis=1)
     sharper: list[Order] = []
     for joint, order in found:

@@ -10,9 +10,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from robocal_ros.calibration.model.features import State
+from robocal_ros.calibration.model.effects.building import motion_channels
+from robocal_ros.calibration.model.effects.state import State
 from robocal_ros.calibration.model.parameters import Effect
-from robocal_ros.calibration.selection import candidates, curves, ripple
+from robocal_ros.calibration.selection import curves, ripple
 from robocal_ros.calibration.selection.curves import Intervals, Level
 from robocal_ros.calibration.selection.linear import Linear
 from robocal_ros.calibration.selection.ripple import Order
@@ -40,7 +41,7 @@ def with_transmission_error(problem: Linear, may_ripple: Array, may_curve: Array
     positions = problem.state.positions[:, first]
     spectra = ripple.spectra_of(positions, may_ripple)
     intervals = {joint: Intervals.of(positions[joint]) for joint in np.flatnonzero(may_curve).tolist()}
-    motion = problem.channels[candidates.motion_channels(problem.model.nominal)]
+    motion = problem.channels[motion_channels(problem.model.nominal)]
     orders: list[Order] = []
     levels: list[Level] = []
     finest = np.zeros(len(positions), int)

@@ -7,7 +7,7 @@ from robocal_ros.calibration.result import Calibration
 from robocal_ros.cli.flags.parser import warn_replaced
 from robocal_ros.cli.output.console import note
 from robocal_ros.errors import InputError
-from robocal_ros.io.tables.headers import ANGLE_UNITS, LENGTH_UNITS
+from robocal_ros.io.tables.cells.headers import ANGLE_UNITS, LENGTH_UNITS
 from robocal_ros.io.tables.options import ORIENTATIONS, TableOptions, load_table_options
 from robocal_ros.words import listed
 

@@ -13,7 +13,12 @@ from typing import Any
 
 import numpy as np
 
-from robocal_ros.calibration.model import features
+from robocal_ros.calibration.model.effects.backlash import Lag
+from robocal_ros.calibration.model.effects.harmonics import Harmonics
+from robocal_ros.calibration.model.effects.learned import Bumps
+from robocal_ros.calibration.model.effects.loads import Loads
+from robocal_ros.calibration.model.effects.state import Features, State
+from robocal_ros.calibration.model.effects.travel import Travel
 from robocal_ros.calibration.model.model import Model
 from robocal_ros.correction.curves import Curves
 from robocal_ros.correction.single.loads import loads_term
@@ -32,11 +37,11 @@ from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.transforms import Array
 
 _BUILDERS: dict[type, Callable[[Chain, Any, Array], Term]] = {
-    features.Lag: lag_term,
-    features.Travel: travel_term,
-    features.Harmonics: harmonics_term,
-    features.Loads: loads_term,
-    features.Bumps: bumps_term,
+    Lag: lag_term,
+    Travel: travel_term,
+    Harmonics: harmonics_term,
+    Loads: loads_term,
+    Bumps: bumps_term,
     Curves: curves_term,
 }
 
@@ -68,10 +73,10 @@ def deflections(model: Model) -> Callable[[Pose], Array]:
     return blended
 
 
-def _make_terms(chain: Chain, effects: Sequence[tuple[features.Features, Array]]) -> list[Term]:
+def _make_terms(chain: Chain, effects: Sequence[tuple[Features, Array]]) -> list[Term]:
     """`effects` pairs features with the gain (6 (m + 1), F) on the first F of them."""
-    groups: dict[tuple[type, object], list[tuple[features.Features, Array]]] = {}
-    anywhere = features.State(chain, np.zeros((1, len(chain.joint_names))))
+    groups: dict[tuple[type, object], list[tuple[Features, Array]]] = {}
+    anywhere = State(chain, np.zeros((1, len(chain.joint_names))))
     for each, gain in effects:
         padded = np.pad(gain, ((0, 0), (0, len(each(anywhere)) - gain.shape[1])))
         if gain.any():
@@ -84,8 +89,8 @@ def _make_terms(chain: Chain, effects: Sequence[tuple[features.Features, Array]]
     ]
 
 
-def _what_differs(each: features.Features) -> object:
+def _what_differs(each: Features) -> object:
     """Features of one class share a term only if this is the same."""
-    if isinstance(each, features.Loads):
+    if isinstance(each, Loads):
         return tuple(each.down)
-    return each if isinstance(each, features.Bumps) else None
+    return each if isinstance(each, Bumps) else None

@@ -1,4 +1,4 @@
-"""`features.Loads` for one pose.
+"""`Loads` for one pose.
 
     load = r · (g × a, g · a)
 
@@ -14,18 +14,18 @@ from functools import lru_cache
 
 import numpy as np
 
-from robocal_ros.calibration.model import features
+from robocal_ros.calibration.model.effects.loads import GRAVITY, INERTIALS, Loads, link_masses
 from robocal_ros.correction.single.links import SHIFTS, turn
 from robocal_ros.correction.single.terms import Pose, Term, joined
 from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.transforms import Array
 
 
-def loads_term(chain: Chain, group: Sequence[features.Loads], gain: Array) -> Term:
+def loads_term(chain: Chain, group: Sequence[Loads], gain: Array) -> Term:
     frames = _nominal_frames(chain)
     channel, point, carried = joined(group, "channel", "point", "carried")
     usual = np.concatenate([np.full(len(each.point), float(each.payload)) for each in group])
-    pull = features.GRAVITY * np.asarray(group[0].down)
+    pull = GRAVITY * np.asarray(group[0].down)
     deflected, load = np.nonzero(gain)
     # Loads on one channel that deflect the same channel are added up beforehand.
     pairs, pair = np.unique(np.c_[deflected, channel[load]], axis=0, return_inverse=True)
@@ -51,8 +51,8 @@ def _weights(chain: Chain, channel: Array, point: Array, carried: Array) -> Arra
     count = len(chain.links)
     weights = np.zeros((2, len(channel), count + 1, 4))
     for i, (joint, at) in enumerate(zip(channel // 6, point)):
-        if at == features.INERTIALS:
-            weights[0, i, joint + 1 : count] = features.link_masses(chain)[joint:]
+        if at == INERTIALS:
+            weights[0, i, joint + 1 : count] = link_masses(chain)[joint:]
             weights[1, i, count - 1, 3] = 1.0
         else:
             weights[int(carried[i] != 0), i, min(at, count - 1), 3 if at < count else at - count] = 1.0

@@ -1,6 +1,6 @@
 """Features for one pose, with all that does not depend on the pose worked into their gains.
 
-`calibration.model.features` defines what each must compute. A function here takes a `group` of features of
+`calibration.model.effects` defines what each must compute. A function here takes a `group` of features of
 one class, and the `gain` (6 (m + 1), F) that takes their F values, one after the other, to deflections.
 """
 
@@ -11,8 +11,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from robocal_ros.calibration.model import features
 from robocal_ros.calibration.model.coverage import fade_width
+from robocal_ros.calibration.model.effects.backlash import Lag
+from robocal_ros.calibration.model.effects.harmonics import Harmonics
+from robocal_ros.calibration.model.effects.learned import Bumps
+from robocal_ros.calibration.model.effects.state import Features, State
+from robocal_ros.calibration.model.effects.travel import Travel
 from robocal_ros.correction.curves import Curves
 from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.transforms import Array
@@ -48,13 +52,13 @@ def joined(group: Sequence[Any], *names: str) -> list[Array]:
     return [np.concatenate([getattr(each, name) for each in group]) for name in names]
 
 
-def lag_term(chain: Chain, group: Sequence[features.Lag], gain: Array) -> Term:
+def lag_term(chain: Chain, group: Sequence[Lag], gain: Array) -> Term:
     undecided, signs = np.zeros(len(chain.joint_names)), np.sign(chain.coupling[0])
     gain = gain @ np.tile(-0.5 * signs, (len(group), 1))
     return Term(lambda pose: undecided if pose.approach is None else pose.approach, gain)
 
 
-def travel_term(chain: Chain, group: Sequence[features.Travel], gain: Array) -> Term:
+def travel_term(chain: Chain, group: Sequence[Travel], gain: Array) -> Term:
     lower, upper = joined(group, "lower", "upper")
     boxes = np.c_[lower, upper, (lower + upper) / 2, 0.2 * (upper - lower) + 1e-6].tolist()
 
@@ -69,7 +73,7 @@ def travel_term(chain: Chain, group: Sequence[features.Travel], gain: Array) -> 
     return Term(values, gain)
 
 
-def harmonics_term(chain: Chain, group: Sequence[features.Harmonics], gain: Array) -> Term:
+def harmonics_term(chain: Chain, group: Sequence[Harmonics], gain: Array) -> Term:
     joint, order, lower, upper, mean = joined(group, "joint", "order", "lower", "upper", "mean")
     angles = np.zeros((len(mean), len(chain.links)))
     angles[np.arange(len(mean)), joint.repeat(2)], angles[1::2, -1] = order.repeat(2), math.pi / 2
@@ -85,7 +89,7 @@ def harmonics_term(chain: Chain, group: Sequence[features.Harmonics], gain: Arra
     return Term(values, gain)
 
 
-def bumps_term(chain: Chain, group: Sequence[features.Bumps], gain: Array) -> Term:
+def bumps_term(chain: Chain, group: Sequence[Bumps], gain: Array) -> Term:
     (bumps,) = group
     centres, fade = (
         bumps.centres / bumps.widths,
@@ -118,13 +122,13 @@ def curves_term(chain: Chain, group: Sequence[Curves], gain: Array) -> Term:
     return Term(values, gain)
 
 
-def general_term(chain: Chain, group: Sequence[features.Features], gain: Array) -> Term:
+def general_term(chain: Chain, group: Sequence[Features], gain: Array) -> Term:
     """Right for every class, and slower."""
 
     def values(pose: Pose) -> Array:
         approach = None if pose.approach is None else pose.approach[None]
         payload = None if pose.payload is None else np.array([pose.payload])
-        state = features.State(chain, pose.q[None], approach, payload)
+        state = State(chain, pose.q[None], approach, payload)
         return np.concatenate([each(state)[:, 0] for each in group])
 
     return Term(values, gain)

@@ -15,7 +15,7 @@ from robocal_ros.io.bags.reader import Bag
 from robocal_ros.io.bags.topics import find_roles
 from robocal_ros.io.camera.board_file import load_board
 from robocal_ros.io.captured import captured_samples, from_shots
-from robocal_ros.io.tables.headers import ANGLE_UNITS
+from robocal_ros.io.tables.cells.headers import ANGLE_UNITS
 from robocal_ros.io.tables.joint_map import JointRule, build_joint_map
 from robocal_ros.kinematics.carrier import Carrier
 from robocal_ros.kinematics.chain import Chain

@@ -5,10 +5,10 @@ from scipy.spatial.transform import Rotation
 
 from robocal_ros.calibration.hand_eye import hand_eyes
 from robocal_ros.calibration.measurements.kinds import kind_of_label
-from robocal_ros.calibration.model.features import Harmonics
-from robocal_ros.calibration.model.sizes import effect_sizes
+from robocal_ros.calibration.model.effect_sizes import effect_sizes
+from robocal_ros.calibration.model.effects.catalogue import TITLES
+from robocal_ros.calibration.model.effects.harmonics import Harmonics
 from robocal_ros.calibration.result import Calibration, Residuals
-from robocal_ros.calibration.selection.candidates import TITLES
 from robocal_ros.io.reports import equipment, report_plots, summary
 from robocal_ros.io.reports.figures import Table, figure_text, shown_unit
 from robocal_ros.io.reports.html import render

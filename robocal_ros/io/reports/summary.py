@@ -6,8 +6,8 @@ from robocal_ros.calibration.hand_eye import camera_mount
 from robocal_ros.calibration.judging.verdict import setups_differ
 from robocal_ros.calibration.measurements.kinds import kind_of_label
 from robocal_ros.calibration.model.coverage import describe
+from robocal_ros.calibration.model.effects.catalogue import TITLES
 from robocal_ros.calibration.result import Calibration
-from robocal_ros.calibration.selection.candidates import TITLES
 from robocal_ros.io.reports.equipment import equipment_json, hand_eye_json
 from robocal_ros.io.reports.figures import (
     Table,

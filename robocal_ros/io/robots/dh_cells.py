@@ -4,7 +4,7 @@ import math
 import re
 from dataclasses import dataclass
 
-from robocal_ros.io.tables.headers import fold, parse_header, parse_unit
+from robocal_ros.io.tables.cells.headers import fold, parse_header, parse_unit
 
 COLUMNS = {
     "theta": "θ th thetaoffset θoffset",

@@ -12,7 +12,7 @@ from robocal_ros.errors import InputError
 from robocal_ros.io.files.typed_fields import PLAUSIBLE
 from robocal_ros.io.robots.convention_reader import checked_chain
 from robocal_ros.io.robots.dh_cells import COLUMNS, Cell, Column, parse_cell, parse_column
-from robocal_ros.io.tables.headers import ANGLE_UNITS, LENGTH_UNITS, SCALES, parse_unit
+from robocal_ros.io.tables.cells.headers import ANGLE_UNITS, LENGTH_UNITS, SCALES, parse_unit
 from robocal_ros.kinematics.chain import Chain, Joint
 from robocal_ros.kinematics.dh import LENGTHS, STEPS, DhTable, row_transform
 from robocal_ros.kinematics.home import chain_at_home

@@ -7,8 +7,14 @@ from typing import Any
 
 import numpy as np
 
-from robocal_ros.calibration.model import features
 from robocal_ros.calibration.model.coverage import Range
+from robocal_ros.calibration.model.effects.backlash import Lag
+from robocal_ros.calibration.model.effects.harmonics import Harmonics
+from robocal_ros.calibration.model.effects.learned import Bumps
+from robocal_ros.calibration.model.effects.loads import Loads
+from robocal_ros.calibration.model.effects.splines import Splines
+from robocal_ros.calibration.model.effects.state import Features, State
+from robocal_ros.calibration.model.effects.travel import Travel
 from robocal_ros.calibration.model.geometry import COMPONENTS, Factor, Geometry, Parameter
 from robocal_ros.calibration.model.model import Fallback, Model
 from robocal_ros.calibration.model.parameters import Effect, FrameParameter
@@ -19,13 +25,13 @@ from robocal_ros.limits import MAX_FRAMES, MAX_JOINTS
 
 Fields = Mapping[str, Any]
 
-_FEATURES: dict[str, type[features.Features]] = {
-    "lag": features.Lag,
-    "travel": features.Travel,
-    "harmonics": features.Harmonics,
-    "loads": features.Loads,
-    "bumps": features.Bumps,
-    "splines": features.Splines,
+_FEATURES: dict[str, type[Features]] = {
+    "lag": Lag,
+    "travel": Travel,
+    "harmonics": Harmonics,
+    "loads": Loads,
+    "bumps": Bumps,
+    "splines": Splines,
 }
 _INDEX_FIELDS = ("joint", "channel", "point", "carried")
 
@@ -200,7 +206,7 @@ def _read_effect(entry: Fields, chain: Chain) -> Effect:
     }
     require(all(len(np.atleast_1d(value)) <= 4096 for value in settings.values()), "an effect is too large")
     basis, parameters = form(**settings), entry["parameters"]
-    count = len(basis(features.State(chain, np.zeros((1, len(chain.joint_names))))))
+    count = len(basis(State(chain, np.zeros((1, len(chain.joint_names))))))
     require(parameters, "an effect has no parameters")
     channel = np.array([_index(p["channel"], 6 * len(chain.moving)) for p in parameters])
     feature = np.array([_index(p["feature"], count) for p in parameters])

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from robocal_ros.errors import InputError, UnknownNameError
-from robocal_ros.io.tables.headers import SCALES
+from robocal_ros.io.tables.cells.headers import SCALES
 from robocal_ros.kinematics.chain import Chain
 from robocal_ros.kinematics.joint_map import JointMap as JointMap
 

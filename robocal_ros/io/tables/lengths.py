@@ -6,9 +6,9 @@ import numpy as np
 
 from robocal_ros.calibration.measurements.contact import LENGTH_SIGMA, Length
 from robocal_ros.errors import InputError
-from robocal_ros.io.tables.columns import Column, Columns
-from robocal_ros.io.tables.files import open_table
-from robocal_ros.io.tables.headers import LENGTH_UNITS, SCALES, parse_header
+from robocal_ros.io.tables.cells.files import open_table
+from robocal_ros.io.tables.cells.headers import LENGTH_UNITS, SCALES, parse_header
+from robocal_ros.io.tables.columns.lookup import Column, Columns
 from robocal_ros.io.tables.options import TableOptions
 
 _HEADERS = {"contact_a": "contacta", "contact_b": "contactb", "length": "length"}

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from robocal_ros.correction.motion import Motion
 from robocal_ros.errors import InputError
 from robocal_ros.io.files.csv_out import cell_text, format_csv
-from robocal_ros.io.tables.headers import SCALES
+from robocal_ros.io.tables.cells.headers import SCALES
 from robocal_ros.io.tables.joint_map import build_joint_map
 from robocal_ros.io.tables.read import TableOptions, Trajectory
 from robocal_ros.kinematics.chain import Chain

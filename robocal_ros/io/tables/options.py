@@ -10,7 +10,7 @@ from typing import Any
 from robocal_ros.calibration.measurements.camera import MOUNTS
 from robocal_ros.errors import InputError, UnknownNameError
 from robocal_ros.io.files.text import load_yaml, read_text
-from robocal_ros.io.tables.headers import ANGLE_UNITS, LENGTH_UNITS, parse_unit
+from robocal_ros.io.tables.cells.headers import ANGLE_UNITS, LENGTH_UNITS, parse_unit
 from robocal_ros.io.tables.joint_map import JointRule
 
 POSE_INSTRUMENTS = ("tracker", "camera")

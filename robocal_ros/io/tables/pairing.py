@@ -6,10 +6,10 @@ from itertools import product
 import numpy as np
 
 from robocal_ros.errors import InputError
-from robocal_ros.io.tables.columns import OPTIONAL, Columns
-from robocal_ros.io.tables.extras import read_names
-from robocal_ros.io.tables.numbers import is_number
-from robocal_ros.io.tables.positions import note_left_out
+from robocal_ros.io.tables.cells.numbers import is_number
+from robocal_ros.io.tables.columns.extras import read_names
+from robocal_ros.io.tables.columns.lookup import OPTIONAL, Columns
+from robocal_ros.io.tables.readings.positions import note_left_out
 from robocal_ros.kinematics.transforms import Array
 from robocal_ros.limits import MAX_NAME_LENGTH
 

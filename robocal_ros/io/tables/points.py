@@ -5,12 +5,18 @@ from dataclasses import dataclass
 import numpy as np
 
 from robocal_ros.errors import InputError
-from robocal_ros.io.tables.columns import Columns
-from robocal_ros.io.tables.extras import read_names, read_time
-from robocal_ros.io.tables.orientation import read_orientation
-from robocal_ros.io.tables.pose_columns import PoseColumns, find_poses
-from robocal_ros.io.tables.positions import FAILED, in_metres, note_left_out, read_position, succeeded
-from robocal_ros.io.tables.units import is_far
+from robocal_ros.io.tables.columns.extras import read_names, read_time
+from robocal_ros.io.tables.columns.lookup import Columns
+from robocal_ros.io.tables.columns.poses import PoseColumns, find_poses
+from robocal_ros.io.tables.readings.orientation import read_orientation
+from robocal_ros.io.tables.readings.positions import (
+    FAILED,
+    in_metres,
+    note_left_out,
+    read_position,
+    succeeded,
+)
+from robocal_ros.io.tables.readings.units import is_far
 from robocal_ros.kinematics.transforms import Array
 
 

@@ -10,8 +10,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from robocal_ros.correction.motion import Motion
-from robocal_ros.io.tables.columns import NUMBERED_JOINT
-from robocal_ros.io.tables.headers import ANGLE_UNITS, LENGTH_UNITS, fold, parse_unit, split_words
+from robocal_ros.io.tables.cells.headers import ANGLE_UNITS, LENGTH_UNITS, fold, parse_unit, split_words
+from robocal_ros.io.tables.columns.lookup import NUMBERED_JOINT
 from robocal_ros.io.tables.joint_map import JointMap
 from robocal_ros.io.tables.trajectory import Trajectory
 from robocal_ros.kinematics.transforms import Array

@@ -6,19 +6,19 @@ import numpy as np
 
 from robocal_ros.calibration.measurements.samples import Samples
 from robocal_ros.errors import InputError
-from robocal_ros.io.tables.bare import bare_readings, unstacked, with_only_reading
-from robocal_ros.io.tables.columns import Columns, check_roles, header_test
-from robocal_ros.io.tables.extras import read_extras
-from robocal_ros.io.tables.files import open_table
-from robocal_ros.io.tables.joint_columns import mentions_joints
-from robocal_ros.io.tables.joints import ListedJoints, Units, read_joints
-from robocal_ros.io.tables.measurements import read_measurements
+from robocal_ros.io.tables.cells.files import open_table
+from robocal_ros.io.tables.columns.bare import bare_readings, unstacked, with_only_reading
+from robocal_ros.io.tables.columns.extras import read_extras
+from robocal_ros.io.tables.columns.joints import mentions_joints
+from robocal_ros.io.tables.columns.lookup import Columns, check_roles, header_test
 from robocal_ros.io.tables.options import TableOptions, load_table_options
 from robocal_ros.io.tables.pairing import share_map
 from robocal_ros.io.tables.points import Points, points_from
+from robocal_ros.io.tables.readings.joints import ListedJoints, Units, read_joints
+from robocal_ros.io.tables.readings.measurements import read_measurements
+from robocal_ros.io.tables.readings.units import units_from_limits
 from robocal_ros.io.tables.samples import samples_from
 from robocal_ros.io.tables.trajectory import Trajectory
-from robocal_ros.io.tables.units import units_from_limits
 from robocal_ros.kinematics.carrier import Carrier, both_branches
 from robocal_ros.kinematics.chain import Chain
 

@@ -6,13 +6,13 @@ import numpy as np
 
 from robocal_ros.calibration.measurements.kinds import join
 from robocal_ros.calibration.measurements.samples import Samples
-from robocal_ros.io.tables.columns import Columns
-from robocal_ros.io.tables.instruments import rows_by_instrument
-from robocal_ros.io.tables.joints import ListedJoints
-from robocal_ros.io.tables.measurements import read_measurements
+from robocal_ros.io.tables.columns.lookup import Columns
 from robocal_ros.io.tables.pairing import pair_rows
-from robocal_ros.io.tables.positions import NoUsableRowError, note_left_out
-from robocal_ros.io.tables.sensors import SENSOR_READERS, SensorRows
+from robocal_ros.io.tables.readings.instruments import rows_by_instrument
+from robocal_ros.io.tables.readings.joints import ListedJoints
+from robocal_ros.io.tables.readings.measurements import read_measurements
+from robocal_ros.io.tables.readings.positions import NoUsableRowError, note_left_out
+from robocal_ros.io.tables.readings.sensors import SENSOR_READERS, SensorRows
 
 
 def samples_from(joints: ListedJoints, readings: Columns) -> Samples:

@@ -10,7 +10,7 @@ from robocal_ros.calibration.measurements.samples import Poses
 from robocal_ros.calibration.result import Calibration
 from robocal_ros.errors import InputError
 from robocal_ros.frames.registration import match_names
-from robocal_ros.io.tables.extras import read_names
+from robocal_ros.io.tables.columns.extras import read_names
 from robocal_ros.io.tables.read import Points, TableOptions, has_joints, read_points, read_trajectory
 from robocal_ros.kinematics.checks import require_near_tip
 from robocal_ros.kinematics.transforms import Array, apply

@@ -7,8 +7,8 @@ import numpy as np
 
 from robocal_ros.calibration.measurements.samples import Poses
 from robocal_ros.io.files.csv_out import cell_text, cells, join_rows, text_cell
-from robocal_ros.io.tables.joints import ListedJoints, Units
-from robocal_ros.io.tables.numbers import is_number
+from robocal_ros.io.tables.cells.numbers import is_number
+from robocal_ros.io.tables.readings.joints import ListedJoints, Units
 from robocal_ros.kinematics.transforms import Array
 
 VIA = "via"

@@ -5,8 +5,9 @@ import pytest
 from support import simulated
 
 from robocal_ros.calibration.fitting.design import jacobian, scaled_jacobian, state_of
+from robocal_ros.calibration.model.effects.catalogue import build
+from robocal_ros.calibration.model.effects.learned import learned
 from robocal_ros.calibration.model.structure import free_model
-from robocal_ros.calibration.selection import candidates
 from robocal_ros.calibration.selection.curves import curve
 
 BLOCKS = [slice(0, 3), slice(3, 6)]
@@ -20,8 +21,8 @@ def test_every_product_is_that_of_the_whole_columns(seed):
     state, scale = state_of(model, samples), rng.uniform(0.5, 2, (6, 60))
     effects = [
         curve(state, [(0, 16), (0, 32), (2, 16)]),
-        *candidates.build(state),
-        candidates.learned(state, 20, 2),
+        *build(state),
+        learned(state, 20, 2),
     ]
     model = model.with_effects(effects)
     columns, whole = scaled_jacobian(model, samples, scale), jacobian(model, samples) * scale

@@ -7,9 +7,10 @@ import pytest
 from support import SHIPPED, simulated
 
 from robocal_ros.calibration.fitting.design import columns, residuals
-from robocal_ros.calibration.model.features import State
+from robocal_ros.calibration.model.effects.catalogue import build
+from robocal_ros.calibration.model.effects.learned import learned
+from robocal_ros.calibration.model.effects.state import State
 from robocal_ros.calibration.model.structure import free_model
-from robocal_ros.calibration.selection import candidates
 from robocal_ros.kinematics.forward import frame_motions
 from robocal_ros.kinematics.transforms import from_rotvec, to_quaternion
 
@@ -21,7 +22,7 @@ def test_every_column_agrees_with_finite_differences(name):
     model = model.moved(np.random.default_rng(0).normal(0, 0.03, len(model.values)))
     samples = replace(samples, payload=np.arange(12.0))
     state = State(chain, samples.q, samples.approach, samples.payload)
-    model = model.with_effects([*candidates.build(state), candidates.learned(state, 4, 2.0)])
+    model = model.with_effects([*build(state), learned(state, 4, 2.0)])
     seen = model.predict(samples)
     samples = replace(samples, position=seen[:, :3, 3], orientation=to_quaternion(seen))
     for i, column in enumerate(columns(model, samples, 6)):

@@ -6,9 +6,13 @@ import pytest
 from scipy.interpolate import BSpline
 from support import random_q, shipped
 
-from robocal_ros.calibration.model.features import State
+from robocal_ros.calibration.model.effects.backlash import backlash
+from robocal_ros.calibration.model.effects.harmonics import periodic, wobble
+from robocal_ros.calibration.model.effects.learned import learned
+from robocal_ros.calibration.model.effects.loads import bending, compliance, sag
+from robocal_ros.calibration.model.effects.state import State
+from robocal_ros.calibration.model.effects.travel import coupling, scale
 from robocal_ros.calibration.model.model import bare_model
-from robocal_ros.calibration.selection import candidates
 from robocal_ros.calibration.selection.curves import curve
 from robocal_ros.calibration.selection.ripple import ripple
 
@@ -50,14 +54,14 @@ def assert_same(found, expected, tolerance=1e-10):
 def test_compliance_is_a_spring_under_the_gravity_torque():
     model, data, _ = arm()
     expected = [tip(q - 1e-5 * JOINT[2] * pin.computeGeneralizedGravity(model, data, q)) for q in Q]
-    assert_same(tips(candidates.compliance(STATE), {"joint_3.compliance": 1e-5}), expected)
+    assert_same(tips(compliance(STATE), {"joint_3.compliance": 1e-5}), expected)
 
 
 def test_sag_is_the_same_under_a_kilogram_at_the_tip():
     model, data, frame = arm()
     lifts = [pin.computeFrameJacobian(model, data, q, frame, pin.LOCAL_WORLD_ALIGNED)[2].copy() for q in Q]
     expected = [tip(q - 1e-4 * JOINT[1] * 9.81 * lift) for q, lift in zip(Q, lifts)]
-    assert_same(tips(candidates.sag(STATE), {"joint_2.sag.tip": 1e-4}), expected)
+    assert_same(tips(sag(STATE), {"joint_2.sag.tip": 1e-4}), expected)
 
 
 def test_bending_tilts_an_axis_with_the_moment_across_it():
@@ -68,18 +72,16 @@ def test_bending_tilts_an_axis_with_the_moment_across_it():
         across = moment - axis * (axis @ moment)
         expected.append(tip(q, 4, pin.SE3(pin.exp3(1e-5 * across), np.zeros(3))))
     values = {"joint_4.bending.rx": 1e-5, "joint_4.bending.ry": 1e-5}
-    assert_same(tips(candidates.bending(STATE), values), expected, 1e-6)
+    assert_same(tips(bending(STATE), values), expected, 1e-6)
 
 
 def test_backlash_lags_by_half_the_lost_motion():
     approach = np.outer([1, -1, -1, 1], np.ones(6))
     expected = [tip(q - 5e-4 * JOINT[0] * side) for q, side in zip(Q, approach)]
-    assert_same(tips(candidates.backlash(STATE), {"joint_1.backlash": 1e-3}, approach), expected)
+    assert_same(tips(backlash(STATE), {"joint_1.backlash": 1e-3}, approach), expected)
 
 
-@pytest.mark.parametrize(
-    ("make", "name", "leader"), [(candidates.scale, "scale", 4), (candidates.coupling, "coupling.joint_4", 3)]
-)
+@pytest.mark.parametrize(("make", "name", "leader"), [(scale, "scale", 4), (coupling, "coupling.joint_4", 3)])
 def test_scale_and_coupling_grow_from_the_middle_of_the_range(make, name, leader):
     middle = (MEASURED[:, leader].min() + MEASURED[:, leader].max()) / 2
     expected = [tip(q + 1e-3 * JOINT[4] * (q[leader] - middle)) for q in Q]
@@ -88,7 +90,7 @@ def test_scale_and_coupling_grow_from_the_middle_of_the_range(make, name, leader
 
 def test_periodic_error_is_a_wave_less_its_mean():
     expected = [tip(q + 1e-3 * JOINT[1] * (np.cos(2 * q[1]) - np.cos(2 * MEASURED[:, 1]).mean())) for q in Q]
-    assert_same(tips(candidates.periodic(STATE), {"joint_2.periodic.cos2": 1e-3}), expected, 1e-9)
+    assert_same(tips(periodic(STATE), {"joint_2.periodic.cos2": 1e-3}), expected, 1e-9)
 
 
 def test_ripple_is_a_wave_of_a_high_order():
@@ -99,7 +101,7 @@ def test_ripple_is_a_wave_of_a_high_order():
 def test_wobble_moves_a_joint_along_its_axis():
     runs = 1e-3 * (np.sin(Q[:, 1]) - np.sin(MEASURED[:, 1]).mean())
     expected = [tip(q, 2, pin.SE3(np.eye(3), run * CHAIN.moving[1].axis)) for q, run in zip(Q, runs)]
-    assert_same(tips(candidates.wobble(STATE), {"joint_2.wobble.z.sin1": 1e-3}), expected, 1e-9)
+    assert_same(tips(wobble(STATE), {"joint_2.wobble.z.sin1": 1e-3}), expected, 1e-9)
 
 
 def test_a_curve_is_a_sum_of_cubic_b_splines():
@@ -111,7 +113,7 @@ def test_a_curve_is_a_sum_of_cubic_b_splines():
 
 
 def test_the_learned_shift_has_the_covariance_of_a_gaussian_process():
-    effect = candidates.learned(STATE, 20, 2.0)
+    effect = learned(STATE, 20, 2.0)
     centres = effect.features.centres
     features = effect.features(State(CHAIN, centres))
     apart = (centres[:, None] - centres) / (2.0 * MEASURED.std(axis=0))

@@ -6,8 +6,9 @@ import pytest
 from support import SHIPPED, random_q, shipped
 
 from robocal_ros.calibration.model.coverage import Range
-from robocal_ros.calibration.model.features import GRAVITY, INERTIALS, Loads, State
-from robocal_ros.calibration.selection.candidates import motion_channels
+from robocal_ros.calibration.model.effects.building import motion_channels
+from robocal_ros.calibration.model.effects.loads import GRAVITY, INERTIALS, Loads
+from robocal_ros.calibration.model.effects.state import State
 
 
 @pytest.mark.parametrize("name", SHIPPED)

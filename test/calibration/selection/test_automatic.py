@@ -8,7 +8,7 @@ import pytest
 from support import ROOT, SHIPPED, shipped, simulated, true_rms
 
 from robocal_ros.calibration.calibrate import calibrate
-from robocal_ros.calibration.model.sizes import effect_sizes
+from robocal_ros.calibration.model.effect_sizes import effect_sizes
 from robocal_ros.calibration.selection import automatic
 from robocal_ros.simulation.robot import EFFECTS, hidden_model
 from robocal_ros.simulation.tracker import measure, random_poses

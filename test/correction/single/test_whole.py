@@ -6,8 +6,14 @@ import numpy as np
 import pytest
 from support import ROOT, SHIPPED, random_q, shipped
 
-from robocal_ros.calibration.model import features
 from robocal_ros.calibration.model.coverage import Range
+from robocal_ros.calibration.model.effects.backlash import Lag
+from robocal_ros.calibration.model.effects.harmonics import Harmonics
+from robocal_ros.calibration.model.effects.learned import Bumps
+from robocal_ros.calibration.model.effects.loads import Loads
+from robocal_ros.calibration.model.effects.splines import Splines
+from robocal_ros.calibration.model.effects.state import State
+from robocal_ros.calibration.model.effects.travel import Travel
 from robocal_ros.calibration.model.geometry import Parameter
 from robocal_ros.calibration.model.model import Fallback, bare_model
 from robocal_ros.calibration.model.parameters import Effect
@@ -23,7 +29,7 @@ TOOL = from_rotvec(np.array([0.05, -0.1, 0.2]), np.array([0.3, 0.2, -0.5]))
 
 
 @dataclass(frozen=True, eq=False)
-class Unheard(features.Lag):
+class Unheard(Lag):
     """Features that the single-pose code has never seen, though it knows their base class."""
 
     def __call__(self, state):
@@ -47,23 +53,23 @@ def arm(name):
 def every_effect(chain, rng):
     """Two effects of each class, with random settings, on random channels."""
     m, some = len(chain.moving), random_q(chain, 30, 1) * 0.8
-    state, effects = features.State(chain, some), []
+    state, effects = State(chain, some), []
     lower, upper = state.positions.min(axis=1), state.positions.max(axis=1)
     for i in range(2):
         joint, down = rng.integers(m, size=20), rng.normal(size=3)
         knots = rng.choice([3.0, 16.0, 50.0, 21.5], 20)
         for each in (
-            features.Lag(),
-            features.Travel(lower - 0.1 * i, upper),
-            features.Harmonics(
+            Lag(),
+            Travel(lower - 0.1 * i, upper),
+            Harmonics(
                 joint, rng.uniform(1, 9, 20), lower[joint] - 0.1 * i, upper[joint], rng.normal(size=40)
             ),
-            features.Loads(
+            Loads(
                 rng.integers(6 * m, size=20), rng.integers(-1, m + 4, 20), rng.integers(2, size=20), down, 1.5
             ),
-            features.Loads(rng.integers(6 * m, size=20), np.full(20, -1), np.zeros(20, int), down, 0.5),
-            features.Bumps(state.positions.T[10 * i :][:10], upper - lower + 0.1, lower, upper),
-            features.Splines(joint, knots, rng.integers(-8, 8, 20).astype(float)),
+            Loads(rng.integers(6 * m, size=20), np.full(20, -1), np.zeros(20, int), down, 0.5),
+            Bumps(state.positions.T[10 * i :][:10], upper - lower + 0.1, lower, upper),
+            Splines(joint, knots, rng.integers(-8, 8, 20).astype(float)),
             Unheard(),
         ):
             size, parameters = max(np.abs(each(state)).max(), 1), (Parameter("p", "m", 1.0),) * 40

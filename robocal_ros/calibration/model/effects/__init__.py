@@ -1,0 +1,1 @@
+"""Errors beyond geometry, one file for each physical cause. `catalogue.py` lists them."""

@@ -1,0 +1,1 @@
+"""From columns to each instrument's readings, in SI units."""
