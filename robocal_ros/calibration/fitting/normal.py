@@ -134,13 +134,24 @@ def tune(
     """Solve with the noise and the prior sizes that maximise the evidence, starting from those given."""
     best = posterior(normal, values, prior, noise, known)
     for _ in range(_MOST_UPDATES):
-        spare = np.maximum(normal.count - _used_up(normal, best), 1.0)
-        noise = np.where(normal.layout.is_estimated, np.sqrt(best.left / spare).clip(NOISE_FLOOR), 1.0)
+        noise = _likeliest_noise(normal, best)
         prior = groups.updated(values + best.step, best.determined, normal.length_equations)
         last, best = best, posterior(normal, values, prior, noise)
         if abs(best.evidence - last.evidence) < _SETTLED + _SETTLED_FOR_EACH * len(values):
             break
     return best
+
+
+def _likeliest_noise(normal: Normal, solution: Posterior) -> Array:
+    """(K,): from what each block leaves in its spare equations.
+
+    With less than one to spare, the present level makes up the rest. Otherwise the noise of a small block
+    that the model can pass through would run to zero, and that block would overrule all others.
+    """
+    spare = (normal.count - _used_up(normal, solution)).clip(0)
+    missing = (1 - spare).clip(0)
+    variance = (solution.left + missing * solution.noise**2) / (spare + missing)
+    return np.where(normal.layout.is_estimated, np.sqrt(variance).clip(NOISE_FLOOR), 1.0)
 
 
 def _used_up(normal: Normal, solution: Posterior) -> Array:

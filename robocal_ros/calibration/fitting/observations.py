@@ -36,7 +36,7 @@ class Observations:
     fold: Array  # (N,)
     weight: Array  # (N,) 1 for an independent sample, less for a repeat, 0 for an outlier
     precision: Array  # (N,) of each sample's lengths, relative to a typical one
-    block_precision: Array | None = None  # (N, K) the same, where a kind says how its noise varies
+    block_precision: Array | None = None  # (N, estimated blocks) the same, if a kind says how noise varies
 
     @staticmethod
     def of(samples: Samples) -> "Observations":
@@ -87,7 +87,7 @@ class Observations:
         """(R, N): the factor that gives all residuals of a block the same noise."""
         precision = np.where(self.layout.is_length[:, None], self.precision, 1)
         if self.block_precision is not None:
-            precision = precision * self.block_precision.T
+            precision[self.layout.is_estimated] *= self.block_precision.T
         return self.layout.expand(self.measured * precision**0.5)
 
     @cached_property

@@ -1,6 +1,7 @@
 """The outlier loop around the solver: weight rows down while the fit moves, and judge them once it rests."""
 
 from dataclasses import replace
+from typing import Protocol
 
 import numpy as np
 
@@ -9,6 +10,7 @@ from robocal_ros.calibration.fitting.observations import Observations
 from robocal_ros.calibration.fitting.outliers import distances, final_trust, provisional_trust
 from robocal_ros.calibration.fitting.priors import Groups
 from robocal_ros.calibration.fitting.solver import MAX_ITERATIONS, Fit, first_iteration, next_iteration
+from robocal_ros.calibration.measurements.samples import Samples
 from robocal_ros.calibration.model.effects.catalogue import PHYSICAL, build
 from robocal_ros.calibration.model.effects.state import State
 from robocal_ros.calibration.model.model import Model
@@ -28,6 +30,12 @@ _MOST_ROUNDS = 8
 
 _SECOND_OPINION_ITERATIONS = 6
 """Enough for effects that start from a settled geometry, in which they are nearly linear."""
+
+
+class Refit(Protocol):
+    """Fits the geometry to changed samples under the same weights, and `with_physics` if asked."""
+
+    def __call__(self, changed: Samples, physics: bool = False) -> Fit: ...
 
 
 def fit_robustly(

@@ -22,7 +22,7 @@ _EVIDENCE = 1.0
 
 
 def block_precision(layout: Layout, residual: Array, noise: Array, measured: Array) -> Array:
-    """(N, K), 1 for the median sample. `noise` (K, N) is in any unit, and 0 where it is not known."""
+    """(N, estimated blocks), 1 for the median sample. `noise` (K, N) is in any unit, and 0 if not known."""
     squares, out = layout.lengths(residual) ** 2, np.ones(noise.shape)
     for k, known in enumerate(measured & (noise > 0) & layout.is_estimated[:, None]):
         if not known.any():
@@ -33,4 +33,4 @@ def block_precision(layout: Layout, residual: Array, noise: Array, measured: Arr
         level = np.median(scaled, axis=1, keepdims=True) / median_length(size) ** 2 + 1e-100
         costs = size * np.log(level * variance) + (_FREEDOM + size) * np.log1p(scaled / level / _FREEDOM)
         out[k, known] = 1 / variance[np.argmin(costs.sum(axis=1) / 2 + _EVIDENCE * (_SHARES > 0))]
-    return out.T
+    return out[layout.is_estimated].T

@@ -34,8 +34,9 @@ def screen(
     data = _without_outliers(robust)
     nominal, geometric = fit(cell, data), robust if data is robust.data else fit(robust.model, data)
 
-    def refit(changed: Samples) -> Fit:
-        return fit(start_for(changed), replace(data, samples=changed))
+    def refit(changed: Samples, physics: bool = False) -> Fit:
+        plain = fit(start_for(changed), replace(data, samples=changed))
+        return with_physics(plain) if physics else plain
 
     misfits, is_suspect = _nominal_misfit(robust, nominal)
     causes = diagnosis.diagnose(start.nominal, data.samples, in_base_frame) if is_suspect else []

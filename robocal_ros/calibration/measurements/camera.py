@@ -8,7 +8,7 @@ printed off scale and for a wrong focal length. E's rows are two directions acro
 the line itself. A camera's noise differs tenfold between those, so the (6, N) residual has four blocks.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, ClassVar
 
@@ -34,6 +34,7 @@ from robocal_ros.kinematics.transforms import Array, from_quaternion, invert, po
 from robocal_ros.words import name_rows
 
 if TYPE_CHECKING:
+    from robocal_ros.calibration.fitting.robust import Refit
     from robocal_ros.calibration.fitting.solver import Fit
 
 MOUNTS = ("hand", "fixed")
@@ -144,7 +145,7 @@ class Camera(Measurement):
     def mistakes(self, samples: Samples) -> Iterator[Mistake]:
         yield from pose_mistakes(with_orientation=True)
 
-    def remarks(self, fit: "Fit", rows: Array, refit: "Callable[[Samples], Fit]") -> Iterator[Remark]:
+    def remarks(self, fit: "Fit", rows: Array, refit: "Refit") -> Iterator[Remark]:
         return camera_remarks(self, fit, rows, refit)
 
 

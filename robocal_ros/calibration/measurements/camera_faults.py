@@ -1,6 +1,6 @@
 """The mistakes that only a camera's samples can have."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
@@ -15,6 +15,7 @@ from robocal_ros.calibration.measurements.view import View
 from robocal_ros.kinematics.transforms import Array, from_quaternion, invert, to_quaternion
 
 if TYPE_CHECKING:
+    from robocal_ros.calibration.fitting.robust import Refit
     from robocal_ros.calibration.fitting.solver import Fit
     from robocal_ros.calibration.measurements.camera import Camera
 
@@ -37,9 +38,7 @@ _FIELD_OF_VIEW = np.radians(60)
 """Half the angle that a usual lens sees at most."""
 
 
-def camera_remarks(
-    camera: "Camera", fit: "Fit", rows: Array, refit: "Callable[[Samples], Fit]"
-) -> Iterator[Remark]:
+def camera_remarks(camera: "Camera", fit: "Fit", rows: Array, refit: "Refit") -> Iterator[Remark]:
     """The first fault that is found, since each would also show as those after it."""
     samples = fit.data.samples.take(rows)
     assert samples.orientation is not None
@@ -114,7 +113,7 @@ def _wrong_size(tips: Array, seen: Array, samples: Samples, on_hand: bool) -> st
     )
 
 
-def _inverted(fit: "Fit", rows: Array, seen: Array, refit: "Callable[[Samples], Fit]") -> str | None:
+def _inverted(fit: "Fit", rows: Array, seen: Array, refit: "Refit") -> str | None:
     """Inverted poses fit the other mount exactly. But a board is in view, and tilts more than it shifts."""
     samples, other = fit.data.samples, invert(seen)
     assert samples.orientation is not None

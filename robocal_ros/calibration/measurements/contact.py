@@ -7,7 +7,7 @@ Contacts have no scale: a robot of half the size has half the gaps. So the gaps 
 away the reward for shrinking. The size is then set by the geometry's prior and by the known lengths.
 """
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
@@ -34,6 +34,7 @@ from robocal_ros.errors import InputError, UnknownNameError
 from robocal_ros.kinematics.transforms import Array
 
 if TYPE_CHECKING:
+    from robocal_ros.calibration.fitting.robust import Refit
     from robocal_ros.calibration.fitting.solver import Fit
 
 LENGTH_SIGMA = 1e-4
@@ -206,10 +207,10 @@ class Contact(Measurement):
                 by_constant[name][row] = change / _NUDGE * _weight(samples, each)
         return Derivatives(by_motion, by_constant)
 
-    def remarks(self, fit: "Fit", rows: Array, refit: "Callable[[Samples], Fit]") -> Iterator[Remark]:
+    def remarks(self, fit: "Fit", rows: Array, refit: "Refit") -> Iterator[Remark]:
         samples = fit.data.samples.take(rows)
-        if self.lengths:
-            yield from self._about_lengths(fit, refit)
+        if self.lengths and any(self._wrong_lengths(refit(untold := with_lengths(fit.data.samples, ())))):
+            yield from self._wrong_lengths(refit(untold, physics=True))  # Sag changes the spacings too.
         turns = [least_turn(View(fit.model, samples.take(f.rows))) for f in self._touched(samples).values()]
         if max(turns) < _KEEPS_DIRECTION:
             yield Remark(
@@ -217,9 +218,8 @@ class Contact(Measurement):
                 "the wrist is hardly calibrated. Touch with the tool tilted 30° or more, in several ways."
             )
 
-    def _about_lengths(self, fit: "Fit", refit: "Callable[[Samples], Fit]") -> Iterator[Remark]:
-        """Each against the spacing that the robot gives without being told it."""
-        free = refit(with_lengths(fit.data.samples, ()))
+    def _wrong_lengths(self, free: "Fit") -> Iterator[Remark]:
+        """Each against the spacing that the robot gives in a fit that was not told the lengths."""
         names = [constant.name for constant in free.model.constants]
         constants, root = free.model.constant_values, free.solution.root[:, free.model.blocks.constants]
         for each in self.lengths:

@@ -5,7 +5,7 @@
 Each anchor has its own place (in the base link) and zero; all share the scale. The residual is (1, N).
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
@@ -33,6 +33,7 @@ from robocal_ros.kinematics.transforms import Array
 from robocal_ros.words import listed
 
 if TYPE_CHECKING:
+    from robocal_ros.calibration.fitting.robust import Refit
     from robocal_ros.calibration.fitting.solver import Fit
 
 _SCALE = Parameter("distance.scale", "m/m", 1.5e-4)
@@ -118,7 +119,7 @@ class Distance(Measurement):
             "the distance counts down as the wire is drawn out", "Negate it", lambda s: scaled(s, -1)
         )
 
-    def remarks(self, fit: "Fit", rows: Array, refit: "Callable[[Samples], Fit]") -> Iterator[Remark]:
+    def remarks(self, fit: "Fit", rows: Array, refit: "Refit") -> Iterator[Remark]:
         samples = fit.data.samples
         if steps := find_steps(fit, rows, self.fixtures(samples)):
             jumps = [f"by {size * 1e3:+.3g} mm at row {samples.rows[row]}" for row, size in steps]

@@ -8,7 +8,7 @@ The corners of one image share all that the model misses of the robot, so they a
 - the root mean square of that rest, which is reported, and shows an image that is blurred or bent.
 """
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import TYPE_CHECKING
@@ -42,6 +42,7 @@ from robocal_ros.vision.reprojection import NAMES, UNITS, Optics, Split, split_c
 from robocal_ros.words import name_rows
 
 if TYPE_CHECKING:
+    from robocal_ros.calibration.fitting.robust import Refit
     from robocal_ros.calibration.fitting.solver import Fit
 
 _NAMES = tuple(f"{Camera.name}.{name}" for name in NAMES)
@@ -157,7 +158,7 @@ class Image(Camera):
     def mistakes(self, samples: Samples) -> Iterator[Mistake]:
         return iter(())
 
-    def remarks(self, fit: "Fit", rows: Array, refit: "Callable[[Samples], Fit]") -> Iterator[Remark]:
+    def remarks(self, fit: "Fit", rows: Array, refit: "Refit") -> Iterator[Remark]:
         if self.mismatched:
             yield Remark(
                 "The given intrinsics did not fit the images. The hand-eye transform holds with the fitted "

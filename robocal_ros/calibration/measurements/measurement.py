@@ -23,6 +23,7 @@ from robocal_ros.errors import InputError
 from robocal_ros.kinematics.transforms import Array
 
 if TYPE_CHECKING:
+    from robocal_ros.calibration.fitting.robust import Refit
     from robocal_ros.calibration.fitting.solver import Fit
 
 
@@ -133,7 +134,7 @@ class Measurement(ABC):
         """The usual mistakes in the readings, to be tried when the nominal robot does not fit."""
         return iter(())
 
-    def remarks(self, fit: "Fit", rows: Array, refit: "Callable[[Samples], Fit]") -> Iterator[Remark]:
+    def remarks(self, fit: "Fit", rows: Array, refit: "Refit") -> Iterator[Remark]:
         """The faults that only this kind can have. `rows` masks its samples in a fit of the geometry."""
         return iter(())
 

@@ -77,7 +77,16 @@ def _with_effects(geometric: Fit, choices: Choices, progress: Progress) -> Outco
         progress("cross-validating", 0.8)
         held_out, unseen = cross_validate(final), ~chosen
     final = replace(final, model=with_fallback(final, geometric, chosen, choice.offer))
-    return Outcome(final, held_out, unseen, choice.gains, choice.notes)
+    return Outcome(final, _no_better_than(final, held_out), unseen, choice.gains, choice.notes)
+
+
+def _no_better_than(final: Fit, held_out: Array) -> Array:
+    """The folds judge the method, not this fit. If it misses its own samples by more, that counts."""
+    layout = final.data.layout
+    own, others = (
+        (layout.lengths(each) * final.data.share).sum(axis=1) for each in (final.residual, held_out)
+    )
+    return np.where(layout.expand(own > others)[:, None], final.residual, held_out)
 
 
 def _choose(geometric: Fit, data: Observations, choices: Choices, progress: Progress) -> _Choice | None:

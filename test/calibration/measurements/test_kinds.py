@@ -197,3 +197,19 @@ def test_a_board_that_was_moved_is_named():
     seen = from_quaternion(samples.position, samples.orientation)
     position = samples.position + seen[:, :3, 0] * 0.02 * (samples.rows > 35)[:, None]
     assert "was moved before row 36" in problem_of(replace(samples, position=position))
+
+
+@pytest.mark.parametrize(
+    ("instruments", "outliers"),
+    [
+        (["tracker", "sockets"], 0.0),  # Sag changes the sockets' spacing, and is no wrong length.
+        (["tracker", "wire", "plane"], 0.03),  # A fit can pass through all of so few touches.
+        (["tracker", "camera", "sockets"], 0.0),  # Lengths are tested beside uneven noise.
+    ],
+)
+def test_a_mix_on_a_sagging_arm_is_trusted_and_as_good_as_it_says(instruments, outliers):
+    robot, hidden = shipped("arm7"), {"seed": 20, "effects": ["compliance"]}
+    samples = rc.simulate(robot, 30 * len(instruments), instrument=instruments, outliers=outliers, **hidden)
+    result = rc.calibrate(robot, samples)
+    true = rc.validate(result, rc.simulate(robot, 100, run=1, noise=0.0, **hidden)).accuracy.position.mean
+    assert result.trusted and true < result.accuracy.position.mean < 1e-4
