@@ -33,7 +33,9 @@ _FEATURES: dict[str, type[Features]] = {
     "bumps": Bumps,
     "splines": Splines,
 }
-_INDEX_FIELDS = ("joint", "channel", "point", "carried")
+_INDEX_FIELDS = ("joint", "channel", "point", "carried", "knots", "knot")
+_MOST_FEATURES, _LARGEST_INDEX = 4096, 2**14
+"""Far beyond any real effect. They keep a damaged file from taking all memory."""
 
 
 def require(condition: object, complaint: str) -> None:
@@ -201,10 +203,12 @@ def _read_parameter(entry: Fields) -> Parameter:
 
 def _read_effect(entry: Fields, chain: Chain) -> Effect:
     form, stored = _FEATURES[entry["features"]["form"]], entry["features"]
-    settings: dict[str, Any] = {
-        f.name: finite(stored[f.name]).astype(int if f.name in _INDEX_FIELDS else float) for f in fields(form)
-    }
-    require(all(len(np.atleast_1d(value)) <= 4096 for value in settings.values()), "an effect is too large")
+    settings = {field.name: finite(stored[field.name]) for field in fields(form)}
+    for name, value in settings.items():
+        require(len(np.atleast_1d(value)) <= _MOST_FEATURES, "an effect is too large")
+        if name in _INDEX_FIELDS:
+            require((np.abs(value) <= _LARGEST_INDEX).all(), f"an effect's {name} is too large")
+            settings[name] = value.astype(int)
     basis, parameters = form(**settings), entry["parameters"]
     count = len(basis(State(chain, np.zeros((1, len(chain.joint_names))))))
     require(parameters, "an effect has no parameters")

@@ -18,22 +18,33 @@ from robocal_ros.io.storage.folder import load_calibration
 from robocal_ros.io.tables.read import read_samples
 
 STORED = ROOT / "test" / "stored"
-RELEASED = sorted(int(folder.name.removeprefix("version")) for folder in STORED.glob("version*"))
-TEXT = to_yaml(load_calibration(STORED / f"version{RELEASED[-1]}"))
+FEATURES = {1: {"Lag", "Travel", "Harmonics", "Loads", "Bumps"}, 2: {"Lag", "Loads", "Splines"}}
+TEXT = to_yaml(load_calibration(STORED / "version1"))
 
 
-@pytest.mark.parametrize("version", range(1, RELEASED[-1] + 1))
+@pytest.mark.parametrize("version", range(1, FORMAT_VERSION + 1))
 def test_every_released_version_loads_and_predicts_the_same(version):
     folder = STORED / f"version{version}"
     calibration = load_calibration(folder)
     forms = {type(effect.features).__name__ for effect in calibration.model.effects}
-    assert forms == {"Lag", "Travel", "Harmonics", "Loads", "Bumps"} and calibration.model.fallback
+    assert forms >= FEATURES[version] and calibration.model.fallback
     expected = read_samples(folder / "predicted.csv", calibration.model.nominal)
     assert 0.2 < calibration.range.outside(expected.q).mean() < 0.8
     np.testing.assert_allclose(
         predict(calibration, expected)[:, :3, 3], expected.position, atol=1e-11, rtol=0
     )
     np.testing.assert_allclose(prediction_sigma(calibration, expected)[:, 0], expected.sigma, rtol=1e-3)
+
+
+def test_version_2_keeps_its_sensors():
+    calibration = load_calibration(STORED / "version2")
+    assert set(calibration.instruments) == {"tracker", "camera", "distance", "contact"}
+    assert {
+        "camera.scale",
+        "distance.scale",
+        "contact:socket_1.x",
+    } <= calibration.model.constant_values.keys()
+    np.testing.assert_array_equal(from_yaml(to_yaml(calibration)).model.values, calibration.model.values)
 
 
 @given(st.lists(st.text(), max_size=3), st.text(min_size=1).filter(lambda text: "\0" not in text))
