@@ -98,7 +98,7 @@ class Mover:
             if self._controller_joints is not None:
                 return present.latest
             self._controller_joints = self._named_joints or await declared_joints(self._node, controller)
-            await self.lock.check_peers()  # Those too that a node just started had not yet discovered.
+            await self.lock.check_peers()  # Those too that were discovered meanwhile.
 
     def held_choices(self, named: Sequence[str]) -> list[dict[str, float]]:
         """Sets of other joints, each at its present position, that the controller may want beside `named`.

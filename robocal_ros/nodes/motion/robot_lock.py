@@ -1,5 +1,7 @@
 """One request at a time has the robot, across all nodes of a namespace, on whatever hosts they run."""
 
+import re
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
@@ -13,6 +15,9 @@ _SERVICE = "is_moving_robot"
 _PATIENCE = 10.0
 """Seconds to wait for another node's answer."""
 
+_DISCOVERY = 4.0
+"""Seconds that a new node needs to know all others: Fast DDS repeats a lost announcement after three."""
+
 
 class RobotLock:
     """A node first marks itself as moving the robot, then asks each other node whether it is.
@@ -22,6 +27,7 @@ class RobotLock:
 
     def __init__(self, node: RobocalNode, can_move: bool) -> None:
         self._node = node
+        self._knows_all_at = time.monotonic() + _DISCOVERY
         self._busy = False
         self._request = ""
         self._peers: dict[str, Any] = {}
@@ -41,6 +47,7 @@ class RobotLock:
 
     async def check_peers(self) -> None:
         """Raise an error unless every other node says that it leaves the robot alone."""
+        await self._node.waiter.until(lambda: time.monotonic() > self._knows_all_at, _DISCOVERY)
         for service in self._peer_services():
             if service not in self._peers:
                 self._peers[service] = self._node.create_client(
@@ -65,12 +72,11 @@ class RobotLock:
             )
 
     def _peer_services(self) -> list[str]:
-        node, namespace = self._node, self._node.get_namespace().rstrip("/")
-        names = {
-            name for name, space in node.get_node_names_and_namespaces() if space == node.get_namespace()
-        }
-        services = (f"{namespace}/{name}/{_SERVICE}" for name in sorted(names - {node.get_name()}))
-        return [service for service in services if node.count_services(service)]
+        """From the services themselves, since the list of nodes reaches a new node later."""
+        node, own = self._node, f"{self._node.get_fully_qualified_name()}/{_SERVICE}"
+        pattern = re.compile(f"{re.escape(node.get_namespace().rstrip('/'))}/[^/]+/{_SERVICE}")
+        named = sorted(name for name, _ in node.get_service_names_and_types() if pattern.fullmatch(name))
+        return [service for service in named if service != own and node.count_services(service)]
 
     def _answer(self, _: Any, reply: Any) -> Any:
         reply.success, reply.message = bool(self._request), self._request
