@@ -69,7 +69,7 @@ class Walker:
         self._floor = None if request.ranges_every_joint else 0.0
         first = np.array(self._journal.visits[0].q) if self._journal.visits else start
         scene = await cell.scene(None, _NO_BOXES, self._floor)
-        if scene and "touches the floor" in scene.move_objection(first, first):
+        if scene and scene.touches_floor(first):
             self._floor, scene = None, await cell.scene(None, _NO_BOXES, None)
         if not ((scene and scene.obstacles) or request.ranges_every_joint):
             alone = " The URDF has the shapes of the arm alone." if scene else ""

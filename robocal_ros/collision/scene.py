@@ -68,6 +68,10 @@ class Scene:
             found[left[near]], left = " near ".join(self._names(index)), left[~near]
         return found
 
+    def touches_floor(self, q: Array) -> bool:
+        touching = (self.pairs[index] for index in np.flatnonzero(self.prover.gaps(q, self._margins) <= 0))
+        return any("floor" in (self.parts[pair.a].kind, self.parts[pair.b].kind) for pair in touching)
+
     def connects(self, start: Array, goal: Array) -> bool:
         """Whether the straight move between two `clear` poses may be planned."""
         return self.prover.first_approach(start, goal, _RESERVE * self._margins) is None

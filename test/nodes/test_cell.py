@@ -5,6 +5,7 @@ import re
 import subprocess
 import sys
 from types import SimpleNamespace
+from urllib.parse import urljoin
 from xml.etree import ElementTree
 
 import numpy as np
@@ -38,6 +39,7 @@ from robocal_ros.nodes.ros.messages import (
     transform_message,
 )
 from robocal_ros.nodes.ros.node import ERROR, LATCHED
+from robocal_ros.nodes.sensing.topics import STREAMS
 from robocal_ros.simulation.tracker import measure
 
 CHAIN, TRUTH = known().chain, known().truth
@@ -413,12 +415,13 @@ def test_launch_and_config_files_name_only_what_exists(cell):
         for key, content in yaml.safe_load(file.read_text()).items():
             assert set(content["ros__parameters"]) <= declared[key.removeprefix("/**/")]
     topics = {name for name, _ in cell.client.node.get_topic_names_and_types()}
+    topics |= {urljoin("/robocal/", topic) for _, topic in STREAMS.values()}  # Those of the other sensors.
     for file in (ROOT / "launch").glob("*.xml"):
         tree = ElementTree.parse(file)
         for node in tree.iterfind(".//node[@pkg='robocal_ros']"):
             if node.get("exec") != "player":  # test_replay.py runs it with its parameters.
                 assert {p.get("name") for p in node.iterfind("param[@name]")} <= declared[node.get("exec")]
-        assert {f"/robocal/{remap.get('from')}" for remap in tree.iter("set_remap")} <= topics
+        assert {urljoin("/robocal/", remap.get("from")) for remap in tree.iter("set_remap")} <= topics
 
 
 def test_the_client_example_in_the_docs(cell):

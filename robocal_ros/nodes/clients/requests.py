@@ -30,19 +30,40 @@ def cell_robot(client: Client) -> Robot:
             return load_robot(urdf, base, tip)
         except InputError as error:
             raise InputError(f"{error} That is the capture node's file; name a copy with --urdf.") from error
+    robot = parse_robot(_description(client), base, tip)
+    client.wait(
+        lambda: client.call(srv.GetSamples, "get_samples").success, "the capture node to load its robot"
+    )
+    return robot
+
+
+def _description(client: Client) -> str:
+    """The topic may be remapped, so take the URDF from any on which the capture node expects latched text."""
     heard: list[String] = []
-    topic = client.wait(lambda: _description_topic(client), "the capture node's subscriptions")
-    client.node.create_subscription(String, topic, heard.append, LATCHED)
-    return parse_robot(client.wait(lambda: heard, f"{topic} (or give --urdf)")[0].data, base, tip)
+    listening: set[str] = set()
+
+    def urdf() -> str | None:
+        for topic in _latched_texts(client) - listening:
+            listening.add(topic)
+            client.node.create_subscription(String, topic, heard.append, LATCHED)
+        return next((message.data for message in heard if "<robot" in message.data), None)
+
+    return client.wait(urdf, "the capture node's robot_description (or give --urdf)")
 
 
-def _description_topic(client: Client) -> str | None:
-    """Where the capture node listens for its robot. A node may answer before discovery has described it."""
+def _latched_texts(client: Client) -> set[str]:
+    node = client.node
     try:
-        topics = client.node.get_subscriber_names_and_types_by_node("capture", client.node.get_namespace())
-    except NodeNameNonExistentError:
-        return None
-    return next((topic for topic, types in topics if "std_msgs/msg/String" in types), None)
+        topics = node.get_subscriber_names_and_types_by_node("capture", node.get_namespace())
+    except NodeNameNonExistentError:  # A node may answer before discovery has described it.
+        return set()
+    return {
+        topic
+        for topic, types in topics
+        if "std_msgs/msg/String" in types
+        for each in node.get_subscriptions_info_by_topic(topic)
+        if each.qos_profile.durability == LATCHED.durability
+    }
 
 
 def run_plan(

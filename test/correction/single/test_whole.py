@@ -57,7 +57,7 @@ def every_effect(chain, rng):
     lower, upper = state.positions.min(axis=1), state.positions.max(axis=1)
     for i in range(2):
         joint, down = rng.integers(m, size=20), rng.normal(size=3)
-        knots = rng.choice([3.0, 16.0, 50.0, 21.5], 20)
+        knots = rng.choice([3, 16, 50, 21], 20)
         for each in (
             Lag(),
             Travel(lower - 0.1 * i, upper),
@@ -69,7 +69,7 @@ def every_effect(chain, rng):
             ),
             Loads(rng.integers(6 * m, size=20), np.full(20, -1), np.zeros(20, int), down, 0.5),
             Bumps(state.positions.T[10 * i :][:10], upper - lower + 0.1, lower, upper),
-            Splines(joint, knots, rng.integers(-8, 8, 20).astype(float)),
+            Splines(joint, knots, rng.integers(-8, 8, 20)),
             Unheard(),
         ):
             size, parameters = max(np.abs(each(state)).max(), 1), (Parameter("p", "m", 1.0),) * 40
