@@ -57,7 +57,8 @@ def every_effect(chain, rng):
     lower, upper = state.positions.min(axis=1), state.positions.max(axis=1)
     for i in range(2):
         joint, down = rng.integers(m, size=20), rng.normal(size=3)
-        knots = rng.choice([3, 16, 50, 21], 20)
+        knots, knot = rng.choice([16, 21, 50], 20), rng.integers(-8, 8, 20)
+        splines = np.unique([joint, knots, np.where(chain.slides[joint], knot, knot % knots)], axis=1)
         for each in (
             Lag(),
             Travel(lower - 0.1 * i, upper),
@@ -69,7 +70,7 @@ def every_effect(chain, rng):
             ),
             Loads(rng.integers(6 * m, size=20), np.full(20, -1), np.zeros(20, int), down, 0.5),
             Bumps(state.positions.T[10 * i :][:10], upper - lower + 0.1, lower, upper),
-            Splines(joint, knots, rng.integers(-8, 8, 20)),
+            Splines(*splines),
             Unheard(),
         ):
             size, parameters = max(np.abs(each(state)).max(), 1), (Parameter("p", "m", 1.0),) * 40
