@@ -419,7 +419,7 @@ def test_launch_and_config_files_name_only_what_exists(cell):
     for file in (ROOT / "launch").glob("*.xml"):
         tree = ElementTree.parse(file)
         for node in tree.iterfind(".//node[@pkg='robocal_ros']"):
-            if node.get("exec") != "player":  # test_replay.py runs it with its parameters.
+            if node.get("exec") != "player":  # test_commands.py runs it with its parameters.
                 assert {p.get("name") for p in node.iterfind("param[@name]")} <= declared[node.get("exec")]
         assert {urljoin("/robocal/", remap.get("from")) for remap in tree.iter("set_remap")} <= topics
 
