@@ -8,7 +8,7 @@ if [ "$(uname -sm)" != "Linux x86_64" ]; then
   echo "The ROS wheels exist for Linux on x86-64 only." >&2
   exit 1
 fi
-"$python" -m pip install --quiet --requirement requirements/ros.txt
+"$python" -m pip install --quiet --no-compile --requirement requirements/ros.txt
 
 hash=$({ "$python" --version; find robocal_interfaces -type f | LC_ALL=C sort | xargs sha256sum; } | sha256sum | cut -c1-16)
 cache=${XDG_CACHE_HOME:-$HOME/.cache}/robocal/interfaces-$hash
