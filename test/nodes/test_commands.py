@@ -126,7 +126,7 @@ def test_a_plan_file_is_sent_to_a_running_cell(tmp_path, robocal):
 
 def test_the_robot_of_a_cell_is_found_on_a_topic_of_any_name(tmp_path):
     with graph() as (launcher, client):
-        assert requests._description_topic(client) is None
+        assert not requests._latched_texts(client)
         launcher.start("capture", {"robot_description": "/arm/model"}, data_folder=tmp_path)
         client.node.create_publisher(String, "/arm/model", LATCHED).publish(String(data=cell().robot.text))
         assert requests.cell_robot(client).joint_names == cell().robot.joint_names
