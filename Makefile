@@ -24,7 +24,7 @@ PYTHON312 ?= env PYENV_VERSION=3.12 python3.12
 test-oldest:
 	$(MAKE) test VENV=.venv-oldest PYTHON="$(PYTHON312)" PINS="--constraint requirements/oldest.txt"
 
-lint: $(VENV)/.test
+lint: $(VENV)/.lint
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
@@ -51,6 +51,10 @@ $(VENV)/.extras: setup.py | $(VENV)/.package
 $(VENV)/.test: requirements/test.txt requirements/test-robots.txt | $(VENV)/.extras
 	$(PIP) $(PINS) --requirement requirements/test.txt
 	$(PIP) --no-deps --requirement requirements/test-robots.txt
+	@touch $@
+
+$(VENV)/.lint: requirements/lint.txt | $(VENV)/.extras
+	$(PIP) --requirement requirements/lint.txt
 	@touch $@
 
 $(VENV)/.ros: requirements/ros.txt $(shell find robocal_interfaces -type f) | $(VENV)/.package
