@@ -1,9 +1,12 @@
 """Chains read from URDF text agree with Pinocchio, before and after new origins are written."""
 
+import re
+
 import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from scipy.spatial.transform import Rotation
 from support import SHIPPED, package_file, pinocchio_poses, random_q, shipped
 from urdf_text import joint, series, urdf
 
@@ -142,16 +145,27 @@ def version(number, text):
     return text.replace("<robot ", f'<robot version="{number}" ')
 
 
+def for_pinocchio(text):
+    """The Pinocchio that goes with NumPy 1 reads only URDF 1.0, so SciPy turns the quaternions for it."""
+    if np.lib.NumpyVersion(np.__version__) >= "2.0.0":
+        return text
+
+    def as_rpy(found):
+        return 'rpy="{} {} {}"'.format(*Rotation.from_quat(np.array(found[1].split(), float)).as_euler("xyz"))
+
+    return re.sub(r'quat_xyzw="(.*?)"', as_rpy, re.sub(r'version="1\.[12]"', 'version="1.0"', text))
+
+
 @pytest.mark.parametrize("number", ["1.1", "1.2"])
 def test_quaternions_are_read_and_written_back(number):
     turned = '<origin xyz="0.1 0 0.3" quat_xyzw="0.1 -0.5 0.5 0.7"/>'
     parts = joint("base", "a", inside=turned), joint("a", "b", inside='<origin rpy="1 0 2"/>')
     text = version(number, urdf(*parts))
     chain = parse_chain(text)
-    assert_agrees(text, chain)
+    assert_agrees(for_pinocchio(text), chain)
     patched = patch_origins(text, moved(chain))
     assert (patched.count("quat_xyzw"), patched.count("rpy")) == (1, 1)
-    assert_agrees(patched, chain.with_origins(moved(chain)))
+    assert_agrees(for_pinocchio(patched), chain.with_origins(moved(chain)))
 
 
 def test_a_robot_that_is_a_finger_keeps_its_joints():
