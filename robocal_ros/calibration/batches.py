@@ -2,7 +2,7 @@
 
 import os
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from typing import TypeVar
 
@@ -14,7 +14,6 @@ _MOST_THREADS = 2
 _FEWEST_FOR_THREADS = 2 * BATCH
 """With less, the second thread would have next to nothing to do."""
 
-_Item = TypeVar("_Item")
 _Result = TypeVar("_Result")
 
 
@@ -24,16 +23,14 @@ def batches(count: int) -> Iterator[slice]:
 
 def over_batches(work: Callable[[slice], _Result], count: int, heavy: bool) -> Iterator[_Result]:
     """Each batch's result, in order. Work that is `heavy` with large arrays is shared among threads."""
-    return (in_threads if heavy and count >= _FEWEST_FOR_THREADS else map)(work, batches(count))
-
-
-def in_threads(work: Callable[[_Item], _Result], items: Iterable[_Item]) -> Iterator[_Result]:
-    """As `map`, with only a few results held at a time."""
     threads = min(os.cpu_count() or 1, _MOST_THREADS)
+    if not heavy or count < _FEWEST_FOR_THREADS or threads == 1:
+        yield from map(work, batches(count))
+        return
     running: deque[Future[_Result]] = deque()
     with ThreadPoolExecutor(threads) as pool:
-        for item in items:
-            running.append(pool.submit(work, item))
+        for batch in batches(count):
+            running.append(pool.submit(work, batch))
             if len(running) > threads:
                 yield running.popleft().result()
         while running:

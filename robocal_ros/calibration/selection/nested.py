@@ -2,7 +2,6 @@
 
 import numpy as np
 
-from robocal_ros.calibration.batches import in_threads
 from robocal_ros.calibration.fitting.cholesky import solve
 from robocal_ros.calibration.fitting.columns import Columns
 from robocal_ros.calibration.fitting.cross_validation import fold_sums
@@ -41,14 +40,12 @@ def nested_held_out(
 def held_out_of(geometric: Fit, data: Observations, offer: Offer, selections: int) -> Array:
     """The effects and their priors are chosen without a group of folds, and fitted without each of those."""
     group, noise = data.fold % selections, geometric.solution.noise
-    held_out, groups = np.empty_like(geometric.residual), [group == k for k in np.unique(group)]
-
-    def without(rows: Array) -> Array:
-        seen, unseen = (Linear.of(geometric.model, data.take(each), noise) for each in (~rows, rows))
-        return _at_unseen(select(seen, offer), unseen)
-
-    for rows, residual in zip(groups, in_threads(without, groups)):
-        held_out[:, rows] = residual
+    held_out = np.empty_like(geometric.residual)
+    for k in np.unique(group):
+        seen, unseen = (
+            Linear.of(geometric.model, data.take(rows), noise) for rows in (group != k, group == k)
+        )
+        held_out[:, group == k] = _at_unseen(select(seen, offer), unseen)
     return held_out
 
 
