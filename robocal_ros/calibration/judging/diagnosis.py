@@ -122,9 +122,8 @@ def explain_scatter(robust: Fit) -> list[str]:
     found = []
     for mistake in usual_mistakes(chain, samples):
         change = mistake.undo(samples).q - samples.q
-        middle = np.partition(change.T, len(change) // 2)[:, len(change) // 2]  # A median, and far quicker.
-        change -= middle
-        if not 0 < (np.abs(change.T) > _RESTING).any(axis=0).mean() < 0.5:
+        change -= np.median(change, axis=0)
+        if not 0 < (np.abs(change).max(axis=1) > _RESTING).mean() < 0.5:
             continue
         undone = replace(samples, q=samples.q + change)
         # A mistake that moves the target by little more than the scatter could pass for any model error.

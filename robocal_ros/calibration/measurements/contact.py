@@ -209,8 +209,11 @@ class Contact(Measurement):
 
     def remarks(self, fit: "Fit", rows: Array, refit: "Refit") -> Iterator[Remark]:
         samples = fit.data.samples.take(rows)
-        if self.lengths and any(self._wrong_lengths(refit(untold := with_lengths(fit.data.samples, ())))):
-            yield from self._wrong_lengths(refit(untold, physics=True))  # Sag changes the spacings too.
+        if self.lengths:
+            untold = with_lengths(fit.data.samples, ())
+            # Sag changes the spacings too, so test a suspect length again with the physical effects.
+            if any(self._wrong_lengths(refit(untold))):
+                yield from self._wrong_lengths(refit(untold, physics=True))
         turns = [least_turn(View(fit.model, samples.take(f.rows))) for f in self._touched(samples).values()]
         if max(turns) < _KEEPS_DIRECTION:
             yield Remark(

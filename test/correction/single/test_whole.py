@@ -54,7 +54,7 @@ def every_effect(chain, rng):
     """Two effects of each class, with random settings, on random channels."""
     m, some = len(chain.moving), random_q(chain, 30, 1) * 0.8
     state, effects = State(chain, some), []
-    lower, upper = state.positions.min(axis=1), state.positions.max(axis=1)
+    lower, upper = state.extremes
     for i in range(2):
         joint, down = rng.integers(m, size=20), rng.normal(size=3)
         knots, knot = rng.choice([16, 21, 50], 20), rng.integers(-8, 8, 20)
